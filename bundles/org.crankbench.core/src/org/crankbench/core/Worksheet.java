@@ -40,10 +40,15 @@ public final class Worksheet {
     private final List<Value> values = new ArrayList<>();
     private final List<Check> checks = new ArrayList<>();
     private final List<Table> tables = new ArrayList<>();
+    private final List<Chart> leadingCharts = new ArrayList<>();
     private final List<Chart> charts = new ArrayList<>();
     private final List<Message> messages = new ArrayList<>();
     private final List<Proposal> proposals = new ArrayList<>();
     private final List<String> sources = new ArrayList<>();
+
+    /** The definitions that later ones have replaced, oldest first. */
+    private final List<Term> replaced = new ArrayList<>();
+
     private String section = "";
 
     /** @param details whether to build charts and tables */
@@ -106,10 +111,10 @@ public final class Worksheet {
         }
     }
 
-    /** As {@link #chart}, but puts the chart before those that are already there. Not for use in {@link #attempt}. */
+    /** As {@link #chart}, but puts the chart before those that are already there. */
     public void leadingChart(Supplier<Chart> chart) {
         if (details) {
-            charts.addFirst(chart.get());
+            leadingCharts.add(chart.get());
         }
     }
 
@@ -140,13 +145,15 @@ public final class Worksheet {
 
     /**
      * Writes a part of the sheet that the rest can do without. If an input is missing or impossible, all that the part had
-     * written is taken back, and a message names the input.
+     * written is taken back, symbols and the heading are again what they were, and a message names the input.
      *
      * @param subject what is then left out, such as "The shank"
      * @return whether the part was written
      */
     public boolean attempt(String subject, Runnable part) {
-        List<List<?>> contents = List.of(values, checks, tables, charts, messages, proposals, sources);
+        List<List<?>> contents = List.of(values, checks, tables, leadingCharts, charts, messages, proposals, sources);
+        String sectionBefore = section;
+        int replacedBefore = replaced.size();
         int[] sizes = new int[contents.size()];
         Arrays.setAll(sizes, i -> contents.get(i).size());
         try {
@@ -157,6 +164,11 @@ public final class Worksheet {
             for (int i = 0; i < sizes.length; i++) {
                 contents.get(i).subList(sizes[i], contents.get(i).size()).clear();
             }
+            while (replaced.size() > replacedBefore) {
+                Term earlier = replaced.removeLast();
+                symbols.put(earlier.symbol(), earlier);
+            }
+            section = sectionBefore;
             messages.add(new Message(
                     refusal.isMissing() ? Message.Severity.INFO : Message.Severity.WARNING,
                     subject + " is left out. " + refusal.getMessage(),
@@ -173,12 +185,18 @@ public final class Worksheet {
     }
 
     public Result result() {
-        return new Result(values, checks, tables, charts, messages, proposals, sources, Optional.empty());
+        return build(Optional.empty());
     }
 
     /** The result, with immutable data for other analyses and views. */
     public Result result(Object data) {
-        return new Result(values, checks, tables, charts, messages, proposals, sources, Optional.of(data));
+        return build(Optional.of(data));
+    }
+
+    private Result build(Optional<Object> data) {
+        List<Chart> allCharts = new ArrayList<>(leadingCharts.reversed());
+        allCharts.addAll(charts);
+        return new Result(values, checks, tables, allCharts, messages, proposals, sources, data);
     }
 
     Term symbol(String symbol) {
@@ -199,7 +217,10 @@ public final class Worksheet {
     }
 
     private double define(Term term) {
-        symbols.put(term.symbol(), term);
+        Term earlier = symbols.put(term.symbol(), term);
+        if (earlier != null) {
+            replaced.add(earlier);
+        }
         return term.value();
     }
 }
