@@ -1,19 +1,23 @@
 package org.crankbench.model.meta;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.SequencedSet;
+import java.util.regex.Pattern;
 import org.crankbench.model.Change;
 import org.crankbench.model.ChangeSet;
 import org.crankbench.model.Engine;
-import org.crankbench.model.Removal;
 import org.crankbench.model.Variant;
 import org.eclipse.emf.ecore.EObject;
 
 /** Turns the variants of a model into edits. Methods throw {@link IllegalArgumentException} with a message for the user. */
 public final class Variants {
+    private static final int LONGEST_NUMBER = 9;
+    private static final Pattern ENTRY_NUMBER = Pattern.compile("\\[\\s*(\\d{1," + LONGEST_NUMBER + "})\\s*]");
+
     private Variants() {}
 
     /** The variant with this name, or with this number from 1. */
@@ -56,16 +60,28 @@ public final class Variants {
         return lineage(set).stream().flatMap(link -> ownEdits(link).stream()).toList();
     }
 
-    /** The changes and then the removals of one variant or study alone. */
+    /**
+     * The changes and then the removals of one variant or study alone. Removals come last entry first, so that none shifts
+     * the numbers by which the others pick their entries.
+     */
     public static List<Edit> ownEdits(ChangeSet set) {
         List<Edit> edits = new ArrayList<>();
         for (Change change : set.getChanges()) {
             edits.add(new Edit.Assign(path(set, change.getPath()), Objects.toString(change.getValue(), "")));
         }
-        for (Removal removal : set.getRemovals()) {
-            edits.add(new Edit.Remove(path(set, removal.getPath())));
-        }
+        set.getRemovals().stream()
+                .map(removal -> path(set, removal.getPath()))
+                .sorted(Comparator.comparing(Variants::sortKey).reversed())
+                .forEach(path -> edits.add(new Edit.Remove(path)));
         return edits;
+    }
+
+    /** Puts an element before its parts, and entries picked by name before those picked by number, which ascend. */
+    private static String sortKey(String path) {
+        return ENTRY_NUMBER
+                .matcher(path)
+                .replaceAll(entry -> "[" + Character.MAX_VALUE
+                        + "0".repeat(LONGEST_NUMBER - entry.group(1).length()) + entry.group(1) + "]");
     }
 
     private static String path(ChangeSet set, String path) {
