@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -15,19 +17,62 @@ import java.nio.file.attribute.PosixFilePermission;
 public final class AtomicFiles {
     private AtomicFiles() {}
 
-    /** Writes a neighbouring temporary file, flushes it to the disk and renames it. A symbolic link is followed. */
+    /**
+     * Writes a neighbouring temporary file, flushes it to the disk and renames it. A symbolic link is followed.
+     *
+     * @throws IOException a {@link FileSystemException} that names this file, not the temporary one, and gives a reason
+     */
     public static void replace(Path file, byte[] content) throws IOException {
-        Path target = writableTarget(file);
-        writeAndRename(target, content, target);
+        try {
+            Path target = writableTarget(file);
+            writeAndRename(target, content, target);
+        } catch (IOException failure) {
+            throw about(file, failure);
+        }
     }
 
-    static void replaceKeepingBackup(Path file, byte[] content) throws IOException {
-        Path target = writableTarget(file);
-        TemporaryFiles.removeAbandoned(target);
-        if (Files.exists(target)) {
-            writeAndRename(target.resolveSibling(target.getFileName() + ".bak"), Files.readAllBytes(target), target);
+    static void replaceKeepingBackup(Path file, byte[] content) throws FileSystemException {
+        try {
+            Path target = writableTarget(file);
+            TemporaryFiles.removeAbandoned(target);
+            if (Files.exists(target)) {
+                keepBackup(target);
+            }
+            writeAndRename(target, content, target);
+        } catch (IOException failure) {
+            throw about(file, failure);
         }
-        writeAndRename(target, content, target);
+    }
+
+    private static void keepBackup(Path target) throws IOException {
+        Path backup = target.resolveSibling(target.getFileName() + ".bak");
+        try {
+            writeAndRename(backup, Files.readAllBytes(target), target);
+        } catch (IOException failure) {
+            throw new IOException(
+                    "its backup " + backup.getFileName() + " cannot be written (" + reason(failure) + ")", failure);
+        }
+    }
+
+    /** Why a file cannot be read or written, without the file's name. The system gives no words for the usual causes. */
+    static String reason(IOException failure) {
+        return switch (failure) {
+            case FileSystemException named when named.getReason() != null -> named.getReason();
+            case NoSuchFileException absent -> "there is no such file or folder";
+            case AccessDeniedException denied -> "permission is denied";
+            default -> failure.getMessage();
+        };
+    }
+
+    private static FileSystemException about(Path file, IOException failure) {
+        FileSystemException named = switch (failure) {
+            case NoSuchFileException absent ->
+                new NoSuchFileException(file.toString(), null, "its folder does not exist");
+            case AccessDeniedException denied -> new AccessDeniedException(file.toString(), null, reason(denied));
+            default -> new FileSystemException(file.toString(), null, reason(failure));
+        };
+        named.initCause(failure);
+        return named;
     }
 
     /** A rename would succeed over a read-only file, so that is refused here. */

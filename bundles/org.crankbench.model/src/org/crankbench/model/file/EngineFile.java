@@ -3,10 +3,7 @@ package org.crankbench.model.file;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -33,7 +30,7 @@ public final class EngineFile {
         try (InputStream in = Files.newInputStream(file)) {
             content = in.readNBytes(LARGEST_FILE + 1);
         } catch (IOException failure) {
-            throw new EngineFileException(file + " cannot be read: " + cause(failure) + ".", failure);
+            throw new EngineFileException(file + " cannot be read: " + AtomicFiles.reason(failure) + ".", failure);
         }
         return read(content, file.toString());
     }
@@ -59,14 +56,18 @@ public final class EngineFile {
         return ModelWriter.write(engine, Migrations.STANDARD.currentFormat()).getBytes(StandardCharsets.UTF_8);
     }
 
-    /** Replaces the file in one step and keeps what it held as {@code NAME.bak}. On failure the file is unchanged. */
+    /**
+     * Replaces the file in one step and keeps what it held as {@code NAME.bak}. A model that could not be opened again, as
+     * it is past a limit of the format, is refused. On failure the file is unchanged.
+     */
     public static void save(Engine engine, Path file) throws EngineFileException {
         byte[] content = write(engine);
-        requireWithinLimit(content, file.toString());
+        read(content, file + " was not saved, as it could not be opened again. The new content");
         try {
             AtomicFiles.replaceKeepingBackup(file, content);
         } catch (IOException failure) {
-            throw new EngineFileException(file + " was not saved and is unchanged: " + cause(failure) + ".", failure);
+            throw new EngineFileException(
+                    file + " was not saved and is unchanged: " + AtomicFiles.reason(failure) + ".", failure);
         }
     }
 
@@ -84,14 +85,5 @@ public final class EngineFile {
             throw new EngineFileException(
                     origin + " is too large: a model may have " + LARGEST_FILE / MEBIBYTE + " MiB at most.", null);
         }
-    }
-
-    private static String cause(IOException failure) {
-        return switch (failure) {
-            case NoSuchFileException absent when absent.getReason() == null -> "there is no such file or folder";
-            case FileSystemException other when other.getReason() != null -> other.getReason();
-            case AccessDeniedException denied -> "permission is denied for " + denied.getFile();
-            default -> failure.getMessage();
-        };
     }
 }

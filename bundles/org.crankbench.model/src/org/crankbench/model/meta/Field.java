@@ -28,7 +28,9 @@ public final class Field {
         FLAG,
         CHOICE,
         TEXT,
+        /** A list of any values but physical numbers, written one to a line. */
         TEXTS,
+        /** A reference to one element of the model, or to several. */
         LINK,
         CHILD,
         CHILDREN
@@ -140,12 +142,15 @@ public final class Field {
             }
             return reference.isMany() ? Kind.CHILDREN : Kind.CHILD;
         }
-        if (feature.getEType() instanceof EEnum) {
-            return Kind.CHOICE;
-        }
         Class<?> type = feature.getEType().getInstanceClass();
         if (type == Double.class || type == double.class) {
             return feature.isMany() ? Kind.NUMBERS : Kind.NUMBER;
+        }
+        if (feature.isMany()) {
+            return Kind.TEXTS;
+        }
+        if (feature.getEType() instanceof EEnum) {
+            return Kind.CHOICE;
         }
         if (type == Integer.class || type == int.class) {
             return Kind.INTEGER;
@@ -153,7 +158,7 @@ public final class Field {
         if (type == Boolean.class || type == boolean.class) {
             return Kind.FLAG;
         }
-        return feature.isMany() ? Kind.TEXTS : Kind.TEXT;
+        return Kind.TEXT;
     }
 
     private static Unit unitOf(EStructuralFeature feature) {

@@ -45,8 +45,17 @@ public final class FieldText {
             case FLAG -> flag(text);
             case CHOICE -> choice((EEnum) feature.getEType(), text);
             case TEXT -> EcoreUtil.createFromString((EDataType) feature.getEType(), text);
-            case TEXTS -> text.lines().toList();
-            case LINK -> link(Meta.candidates(owner, (EReference) feature), field, text);
+            case TEXTS ->
+                text.lines()
+                        .map(line -> EcoreUtil.createFromString((EDataType) feature.getEType(), line))
+                        .toList();
+            case LINK ->
+                feature.isMany()
+                        ? text.lines()
+                                .map(key -> link(owner, field, key))
+                                .distinct()
+                                .toList()
+                        : link(owner, field, text);
             case CHILD, CHILDREN -> throw new IllegalArgumentException("it is an element, not a value");
         };
     }
@@ -66,9 +75,16 @@ public final class FieldText {
             case TEXT -> Optional.of(EcoreUtil.convertToString((EDataType) feature.getEType(), value));
             case TEXTS ->
                 Optional.of(((List<?>) value).stream().map(Object::toString).collect(Collectors.joining("\n")));
-            case LINK -> Keys.of((EObject) value, Meta.candidates(owner, (EReference) feature));
+            case LINK -> keys(owner, (EReference) feature);
             case CHILD, CHILDREN -> Optional.empty();
         };
+    }
+
+    private static Optional<String> keys(EObject owner, EReference reference) {
+        List<EObject> candidates = Meta.candidates(owner, reference);
+        return Meta.children(owner, reference).stream()
+                .flatMap(target -> Keys.of(target, candidates).stream())
+                .reduce((first, next) -> first + "\n" + next);
     }
 
     private static String exactNumbers(List<?> values, Unit unit) {
@@ -124,7 +140,8 @@ public final class FieldText {
                 + type.getELiterals().stream().map(EEnumLiteral::getLiteral).collect(Collectors.joining(", ")));
     }
 
-    private static EObject link(List<EObject> candidates, Field field, String text) {
+    private static EObject link(EObject owner, Field field, String text) {
+        List<EObject> candidates = Meta.candidates(owner, (EReference) field.feature());
         String kind = Meta.label(field.feature().getEType()).toLowerCase(Locale.ROOT);
         return Keys.find(text, candidates)
                 .orElseThrow(() -> new IllegalArgumentException(

@@ -17,7 +17,7 @@ public final class Provenance {
         if (owner instanceof ModelElement element) {
             for (Note note : element.getNotes()) {
                 List<String> names = names(note);
-                if (names.contains(Field.of(feature).name())) {
+                if (names.contains(Field.of(feature).name()) || names.contains(feature.getName())) {
                     return Optional.of(note);
                 }
                 if (names.isEmpty() && general == null) {

@@ -224,6 +224,40 @@ class EngineFileTest {
         assertEquals(List.of("a.engine", "a.engine.bak"), names());
     }
 
+    @Test
+    void aModelThatCouldNotBeOpenedAgainDoesNotReplaceTheFile() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.engine"), "old");
+        Engine engine = EngineFactory.eINSTANCE.createEngine();
+        engine.getNotes()
+                .addAll(Stream.generate(EngineFactory.eINSTANCE::createNote)
+                        .limit(20_001)
+                        .toList());
+        String message = assertThrows(EngineFileException.class, () -> EngineFile.save(engine, file))
+                .getMessage();
+        assertTrue(message.contains("was not saved") && message.contains("20000 elements"), message);
+        assertEquals("old", Files.readString(file));
+    }
+
+    @Test
+    void aFailedWriteNamesTheFileThatWasAskedFor() throws IOException {
+        Path homeless = folder.resolve("absent/report.html");
+        assertEquals(
+                homeless + ": its folder does not exist",
+                assertThrows(IOException.class, () -> AtomicFiles.replace(homeless, new byte[1]))
+                        .getMessage());
+        Path taken =
+                Files.createDirectories(folder.resolve("report.html/inside")).getParent();
+        String message = assertThrows(IOException.class, () -> AtomicFiles.replace(taken, new byte[1]))
+                .getMessage();
+        assertTrue(message.startsWith(taken + ": ") && !message.contains(".tmp"), message);
+    }
+
+    @Test
+    void blankLinesBeforeTheDeclarationAreCounted() {
+        String message = refusal("\n\n<?xml version='1.0'?>\n<engine format='1'><gearbox/></engine>");
+        assertTrue(message.startsWith("test.engine, line 4: "), message);
+    }
+
     private List<String> names() throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             return files.map(file -> file.getFileName().toString()).sorted().toList();

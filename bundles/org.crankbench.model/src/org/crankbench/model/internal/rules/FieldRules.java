@@ -14,6 +14,7 @@ import org.crankbench.model.meta.Meta;
 import org.crankbench.model.meta.ModelPaths;
 import org.crankbench.model.meta.Provenance;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -35,14 +36,13 @@ public final class FieldRules {
             Field field = Field.of(feature);
             Object value = element.eGet(feature);
             switch (field.kind()) {
-                case NUMBER, INTEGER -> checkRange(element, field, (Number) value, findings);
-                case NUMBERS ->
-                    ((List<?>) value).forEach(entry -> checkRange(element, field, (Number) entry, findings));
+                case NUMBER, INTEGER -> checkRange(element, field, value, findings);
+                case NUMBERS, TEXTS -> ((List<?>) value).forEach(entry -> checkRange(element, field, entry, findings));
                 case CHILD -> checkElement(engine, (EObject) value, findings, bounded);
                 case CHILDREN ->
                     ((List<?>) value).forEach(child -> checkElement(engine, (EObject) child, findings, bounded));
-                case LINK -> checkLink(engine, element, feature, findings);
-                case FLAG, CHOICE, TEXT, TEXTS -> {
+                case LINK -> checkLink(engine, element, (EReference) feature, findings);
+                case FLAG, CHOICE, TEXT -> {
                     // Any value will do.
                 }
             }
@@ -60,11 +60,11 @@ public final class FieldRules {
         }
     }
 
-    private static void checkRange(EObject element, Field field, Number value, Findings findings) {
-        if (value == null) {
+    private static void checkRange(EObject element, Field field, Object value, Findings findings) {
+        if (!(value instanceof Number boxed)) {
             return;
         }
-        double number = value.doubleValue();
+        double number = boxed.doubleValue();
         double smallest = Field.SMALLEST * field.unit().factor();
         if (!field.range().contains(number)) {
             findings.refuse(element, field.feature(), number, field.range().describe(field.unit()));
@@ -78,10 +78,12 @@ public final class FieldRules {
         }
     }
 
-    private static void checkLink(Engine engine, EObject element, EStructuralFeature feature, Findings findings) {
-        if (element.eGet(feature) instanceof EObject target && EcoreUtil.getRootContainer(target) != engine) {
-            findings.error(
-                    element, feature, "\"" + Meta.title(target) + "\" is not part of this model; choose another.");
+    private static void checkLink(Engine engine, EObject element, EReference link, Findings findings) {
+        for (EObject target : Meta.children(element, link)) {
+            if (EcoreUtil.getRootContainer(target) != engine) {
+                findings.error(
+                        element, link, "\"" + Meta.title(target) + "\" is not part of this model; choose another.");
+            }
         }
     }
 

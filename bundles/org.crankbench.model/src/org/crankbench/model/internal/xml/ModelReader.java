@@ -130,7 +130,8 @@ public final class ModelReader {
     }
 
     private static EClass typeOf(EReference reference, XmlElement source) throws FormatException {
-        String name = source.attributes().remove(TYPE);
+        boolean isAField = reference.getEReferenceType().getEStructuralFeature(TYPE) != null;
+        String name = isAField ? null : source.attributes().remove(TYPE);
         if (name == null && !reference.getEReferenceType().isAbstract()) {
             return reference.getEReferenceType();
         }

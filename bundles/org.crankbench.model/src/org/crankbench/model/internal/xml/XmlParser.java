@@ -9,6 +9,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.xml.sax.Attributes;
@@ -23,6 +25,7 @@ import org.xml.sax.ext.DefaultHandler2;
 public final class XmlParser extends DefaultHandler2 {
     private static final int DEEPEST_NESTING = 32;
     private static final int MOST_NODES = 20_000;
+    private static final Pattern LATE_DECLARATION = Pattern.compile("(\\s++)(<\\?xml[^>]*+>)");
 
     private final Deque<XmlElement> open = new ArrayDeque<>();
     private final List<XmlNode> leadingComments = new ArrayList<>();
@@ -67,17 +70,13 @@ public final class XmlParser extends DefaultHandler2 {
         if (mark == 0xFEFF || mark == 0xFFFE) {
             return new InputSource(new StringReader(new String(content, StandardCharsets.UTF_16)));
         }
-        int start = leadingBlanks(content);
-        return new InputSource(new ByteArrayInputStream(content, start, content.length - start));
+        return new InputSource(new ByteArrayInputStream(withDeclarationFirst(content)));
     }
 
-    /** Blank lines before the XML declaration, as pasting leaves them, are forgiven. */
-    private static int leadingBlanks(byte[] content) {
-        int start = 0;
-        while (start < content.length && Character.isWhitespace(content[start])) {
-            start++;
-        }
-        return start + 1 < content.length && content[start] == '<' && content[start + 1] == '?' ? start : 0;
+    /** Blank lines before the XML declaration, as pasting leaves them, are moved behind it, so that lines keep their numbers. */
+    private static byte[] withDeclarationFirst(byte[] content) {
+        Matcher late = LATE_DECLARATION.matcher(new String(content, StandardCharsets.ISO_8859_1));
+        return late.lookingAt() ? late.replaceFirst("$2$1").getBytes(StandardCharsets.ISO_8859_1) : content;
     }
 
     @Override
