@@ -56,8 +56,8 @@ final class ModelReference {
         }
         places.computeIfAbsent(type, key -> new ArrayList<>()).add(path);
         List<EClass> chain = Stream.concat(above.stream(), Stream.of(type)).toList();
-        for (EReference part : type.getEReferences()) {
-            if (part.isContainment()) {
+        for (EReference part : type.getEAllContainments()) {
+            if (!isCommon(part)) {
                 String step = name(part) + (part.isMany() ? "[…]" : "");
                 visit(part.getEReferenceType(), path.isEmpty() ? step : path + "." + step, chain);
             }
@@ -74,7 +74,7 @@ final class ModelReference {
     private void describe(EClass type, List<String> paths) {
         List<String> sentences = new ArrayList<>(List.of(help(type)));
         if (!paths.isEmpty() && !paths.getFirst().isEmpty()) {
-            sentences.add("At " + paths.stream().map(ModelReference::code).collect(Collectors.joining(", ")) + ".");
+            sentences.add("At " + paths.stream().distinct().map(ModelReference::code).collect(Collectors.joining(", ")) + ".");
         }
         List<EStructuralFeature> features = new ArrayList<>(type.getEStructuralFeatures());
         for (EClass base : type.getESuperTypes()) {
@@ -86,8 +86,7 @@ final class ModelReference {
                 features.addAll(
                         0,
                         base.getEAllStructuralFeatures().stream()
-                                .filter(feature -> !COMMON_BASES.contains(
-                                        feature.getEContainingClass().getName()))
+                                .filter(feature -> !isCommon(feature))
                                 .toList());
             }
         }
@@ -179,6 +178,10 @@ final class ModelReference {
                 .replaceAll("[^\\p{L}\\p{N} _-]", "")
                 .replace(' ', '-');
         return places.containsKey(type) ? "[" + label(type) + "](#" + anchor + ")" : label(type);
+    }
+
+    private static boolean isCommon(EStructuralFeature feature) {
+        return COMMON_BASES.contains(feature.getEContainingClass().getName());
     }
 
     private static boolean isHidden(EModelElement element) {

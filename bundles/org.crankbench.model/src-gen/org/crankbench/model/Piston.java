@@ -531,7 +531,7 @@ public interface Piston extends ModelElement {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The material of the piston.
+	 * The material of the piston, for the record. The piston's checks take their limits from its allowables.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Material</em>' reference.
 	 * @see #setMaterial(Material)

@@ -1,5 +1,8 @@
 package org.crankbench.model.meta;
 
+import org.crankbench.testing.Checkout;
+import java.nio.file.Files;
+import java.io.IOException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -39,6 +42,16 @@ class MetamodelTest {
                     field.fallback()
                             .ifPresent(fallback -> assertTrue(field.range().contains(fallback), name));
                 }
+            }
+        }
+    }
+
+    @Test
+    void theReferenceDescribesEveryClassThatCanStandInAFile() throws IOException {
+        String reference = Files.readString(Checkout.root().resolve("docs/model-reference.md"));
+        for (EClassifier classifier : EnginePackage.eINSTANCE.getEClassifiers()) {
+            if (classifier instanceof EClass type && !type.isAbstract() && Meta.detail(type, "hidden").isEmpty()) {
+                assertTrue(reference.contains("\n## " + Meta.label(type)), type.getName());
             }
         }
     }

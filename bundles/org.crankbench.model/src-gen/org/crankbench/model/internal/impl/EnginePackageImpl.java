@@ -9369,7 +9369,7 @@ public class EnginePackageImpl extends EPackageImpl implements EnginePackage {
 		  (getPiston_Material(),
 		   source,
 		   new String[] {
-			   "documentation", "The material of the piston."
+			   "documentation", "The material of the piston, for the record. The piston\'s checks take their limits from its allowables."
 		   });
 		addAnnotation
 		  (getPiston_Rings(),
