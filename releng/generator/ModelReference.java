@@ -74,7 +74,8 @@ final class ModelReference {
     private void describe(EClass type, List<String> paths) {
         List<String> sentences = new ArrayList<>(List.of(help(type)));
         if (!paths.isEmpty() && !paths.getFirst().isEmpty()) {
-            sentences.add("At " + paths.stream().distinct().map(ModelReference::code).collect(Collectors.joining(", ")) + ".");
+            sentences.add("At "
+                    + paths.stream().distinct().map(ModelReference::code).collect(Collectors.joining(", ")) + ".");
         }
         List<EStructuralFeature> features = new ArrayList<>(type.getEStructuralFeatures());
         for (EClass base : type.getESuperTypes()) {

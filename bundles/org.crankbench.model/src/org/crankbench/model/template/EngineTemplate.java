@@ -3,10 +3,10 @@ package org.crankbench.model.template;
 import static org.crankbench.model.EnginePackage.Literals.BANK;
 import static org.crankbench.model.EnginePackage.Literals.CYLINDER;
 import static org.crankbench.model.EnginePackage.Literals.WIEBE_CYCLE;
-import static org.crankbench.model.template.Draft.add;
-import static org.crankbench.model.template.Draft.assumed;
-import static org.crankbench.model.template.Draft.exact;
-import static org.crankbench.model.template.Draft.set;
+import static org.crankbench.model.template.DesignEdits.add;
+import static org.crankbench.model.template.DesignEdits.assumed;
+import static org.crankbench.model.template.DesignEdits.exact;
+import static org.crankbench.model.template.DesignEdits.set;
 
 import java.util.ArrayList;
 import java.util.List;

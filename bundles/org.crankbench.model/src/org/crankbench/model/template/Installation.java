@@ -4,10 +4,10 @@ import static org.crankbench.model.EnginePackage.Literals.LOSS_FACTOR;
 import static org.crankbench.model.EnginePackage.Literals.MOUNT;
 import static org.crankbench.model.EnginePackage.Literals.MOUNT_SET;
 import static org.crankbench.model.EnginePackage.Literals.MOUNT_TYPE;
-import static org.crankbench.model.template.Draft.add;
-import static org.crankbench.model.template.Draft.assumed;
-import static org.crankbench.model.template.Draft.set;
-import static org.crankbench.model.template.Draft.text;
+import static org.crankbench.model.template.DesignEdits.add;
+import static org.crankbench.model.template.DesignEdits.assumed;
+import static org.crankbench.model.template.DesignEdits.set;
+import static org.crankbench.model.template.DesignEdits.text;
 
 import java.util.List;
 import org.crankbench.model.meta.Edit;

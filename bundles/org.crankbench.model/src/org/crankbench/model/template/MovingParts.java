@@ -2,10 +2,10 @@ package org.crankbench.model.template;
 
 import static org.crankbench.model.EnginePackage.Literals.CENTRE_OF_GRAVITY;
 import static org.crankbench.model.EnginePackage.Literals.RING;
-import static org.crankbench.model.template.Draft.add;
-import static org.crankbench.model.template.Draft.assumed;
-import static org.crankbench.model.template.Draft.set;
-import static org.crankbench.model.template.Draft.text;
+import static org.crankbench.model.template.DesignEdits.add;
+import static org.crankbench.model.template.DesignEdits.assumed;
+import static org.crankbench.model.template.DesignEdits.set;
+import static org.crankbench.model.template.DesignEdits.text;
 
 import java.util.List;
 import org.crankbench.model.meta.Edit;

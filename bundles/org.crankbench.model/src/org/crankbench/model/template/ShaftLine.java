@@ -3,12 +3,12 @@ package org.crankbench.model.template;
 import static org.crankbench.model.EnginePackage.Literals.COUNTERWEIGHT;
 import static org.crankbench.model.EnginePackage.Literals.CRANK_THROW;
 import static org.crankbench.model.EnginePackage.Literals.VISCOUS_DAMPER;
-import static org.crankbench.model.template.Draft.add;
-import static org.crankbench.model.template.Draft.assumed;
-import static org.crankbench.model.template.Draft.exact;
-import static org.crankbench.model.template.Draft.rounded;
-import static org.crankbench.model.template.Draft.set;
-import static org.crankbench.model.template.Draft.text;
+import static org.crankbench.model.template.DesignEdits.add;
+import static org.crankbench.model.template.DesignEdits.assumed;
+import static org.crankbench.model.template.DesignEdits.exact;
+import static org.crankbench.model.template.DesignEdits.rounded;
+import static org.crankbench.model.template.DesignEdits.set;
+import static org.crankbench.model.template.DesignEdits.text;
 
 import java.util.ArrayList;
 import java.util.List;

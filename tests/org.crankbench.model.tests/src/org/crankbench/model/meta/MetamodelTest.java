@@ -1,8 +1,5 @@
 package org.crankbench.model.meta;
 
-import org.crankbench.testing.Checkout;
-import java.nio.file.Files;
-import java.io.IOException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -10,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import org.crankbench.model.Basis;
@@ -17,6 +16,7 @@ import org.crankbench.model.Engine;
 import org.crankbench.model.EnginePackage;
 import org.crankbench.model.Note;
 import org.crankbench.model.units.Units;
+import org.crankbench.testing.Checkout;
 import org.crankbench.testing.Trial;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
@@ -50,7 +50,9 @@ class MetamodelTest {
     void theReferenceDescribesEveryClassThatCanStandInAFile() throws IOException {
         String reference = Files.readString(Checkout.root().resolve("docs/model-reference.md"));
         for (EClassifier classifier : EnginePackage.eINSTANCE.getEClassifiers()) {
-            if (classifier instanceof EClass type && !type.isAbstract() && Meta.detail(type, "hidden").isEmpty()) {
+            if (classifier instanceof EClass type
+                    && !type.isAbstract()
+                    && Meta.detail(type, "hidden").isEmpty()) {
                 assertTrue(reference.contains("\n## " + Meta.label(type)), type.getName());
             }
         }

@@ -10,11 +10,11 @@ import org.crankbench.model.units.Numbers;
 import org.eclipse.emf.ecore.EClass;
 
 /** The edits in which a first design is written. Numbers are in the metric display unit of their field. */
-final class Draft {
+final class DesignEdits {
     private static final int DIGITS = 3;
     private static final int EXACT_DIGITS = 10;
 
-    private Draft() {}
+    private DesignEdits() {}
 
     /** To as many digits as a first design deserves. */
     static double rounded(double shown) {
