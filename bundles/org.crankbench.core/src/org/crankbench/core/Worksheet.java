@@ -169,9 +169,10 @@ public final class Worksheet {
                 symbols.put(earlier.symbol(), earlier);
             }
             section = sectionBefore;
-            messages.add(new Message(
+            messages.add(Message.leftOut(
                     refusal.isMissing() ? Message.Severity.INFO : Message.Severity.WARNING,
-                    subject + " is left out. " + refusal.getMessage(),
+                    subject,
+                    refusal.getMessage(),
                     refusal.paths().stream().findFirst().orElse("")));
             return false;
         }

@@ -1,17 +1,18 @@
 package org.crankbench.study;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import org.crankbench.core.result.Result;
 import org.crankbench.core.run.AnalysisDescriptor;
 import org.crankbench.core.run.Calculation;
 import org.crankbench.core.run.Outcome;
+import org.crankbench.model.file.AtomicFiles;
 import org.crankbench.study.internal.run.Column;
 import org.crankbench.study.internal.run.Points;
 import org.crankbench.study.internal.store.PointTable;
@@ -66,14 +67,7 @@ public final class StudyResults {
 
     /** Writes the table to a file, which is replaced only when the table is whole. */
     public void saveTable(Path file) throws IOException {
-        Path partial = file.resolveSibling("." + file.getFileName() + "." + UUID.randomUUID() + ".tmp");
-        try {
-            try (Writer out = Files.newBufferedWriter(partial)) {
-                writeTable(out);
-            }
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
+        AtomicFiles.stream(
+                file, out -> writeTable(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8))));
     }
 }

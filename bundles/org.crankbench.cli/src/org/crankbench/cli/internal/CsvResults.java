@@ -5,7 +5,6 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
-import org.crankbench.core.internal.export.Spreadsheets;
 import org.crankbench.core.result.Check;
 import org.crankbench.core.result.Message;
 import org.crankbench.core.result.Table;
@@ -13,6 +12,7 @@ import org.crankbench.core.result.Value;
 import org.crankbench.core.run.Calculation;
 import org.crankbench.core.run.Input;
 import org.crankbench.core.run.Outcome;
+import org.crankbench.model.export.Spreadsheets;
 import org.crankbench.model.units.Unit;
 import org.crankbench.model.units.Units;
 

@@ -3,16 +3,12 @@ package org.crankbench.cli.internal;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import org.crankbench.model.units.Unit;
 import org.crankbench.model.validation.Problem;
 
 /** What the JSON outputs have in common: SI units, except for angles in degrees and speeds in rpm. */
 final class Json {
-    /** One digit fewer than a double holds, so that 10° does not come back from radians as 9.999999999999998. */
-    private static final MathContext DIGITS = new MathContext(14);
 
     private Json() {}
 
@@ -30,7 +26,7 @@ final class Json {
 
     /** Converts an SI value to the unit of machine-readable output. */
     static double number(double si, Unit unit) {
-        return BigDecimal.valueOf(unit.interchange().fromSi(si)).round(DIGITS).doubleValue();
+        return unit.toInterchange(si);
     }
 
     /** Writes the members "value" and "unit" into the open object. */

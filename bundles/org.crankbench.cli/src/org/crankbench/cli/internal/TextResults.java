@@ -86,7 +86,7 @@ final class TextResults {
             check.label(),
             number(check.value(), unit),
             unit.symbol(),
-            check.utilisationPercent() + " %",
+            check.describeUtilisation(),
             check.describeLimit(units) + (check.where().isEmpty() ? "" : "; " + check.where())
         };
     }

@@ -30,6 +30,8 @@ public record Check(
     /** A value that meets its limit but for rounding passes. */
     private static final double ROUNDING = 1e-9;
 
+    private static final int GREATEST_PERCENT_SHOWN = 999;
+
     /** The outcome of a check, from best to worst. */
     public enum Verdict {
         PASS,
@@ -56,6 +58,17 @@ public record Check(
         return verdict() == Verdict.PASS ? rounded : Math.max(101, rounded);
     }
 
+    /** The utilisation as views, the command line and reports print it: "58 %", and at most "&gt;999 %". */
+    public String describeUtilisation() {
+        long percent = utilisationPercent();
+        return (percent > GREATEST_PERCENT_SHOWN ? ">" + GREATEST_PERCENT_SHOWN : percent) + " %";
+    }
+
+    /** Whether a utilisation is above 1 by more than rounding. */
+    public static boolean isExceeded(double utilisation) {
+        return utilisation > 1 + ROUNDING;
+    }
+
     /** The limit that decides the utilisation. */
     public double limit() {
         boolean lowerDecides = greatest.isEmpty() || least.isPresent() && lowerUtilisation() > upperUtilisation();
@@ -63,7 +76,7 @@ public record Check(
     }
 
     public Verdict verdict() {
-        if (utilisation() <= 1 + ROUNDING) {
+        if (!isExceeded(utilisation())) {
             return Verdict.PASS;
         }
         return advisory ? Verdict.WARN : Verdict.FAIL;

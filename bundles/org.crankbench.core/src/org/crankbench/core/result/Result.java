@@ -41,6 +41,13 @@ public record Result(
         return checks.stream().filter(check -> check.id().equals(id)).findFirst();
     }
 
+    /** The messages that say that the result may not hold. */
+    public List<Message> warnings() {
+        return messages.stream()
+                .filter(message -> message.severity() == Message.Severity.WARNING)
+                .toList();
+    }
+
     /** The data, if there are any of this type. */
     public <T> Optional<T> data(Class<T> type) {
         return data.filter(type::isInstance).map(type::cast);

@@ -1,7 +1,8 @@
 package org.crankbench.model.file;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -17,12 +18,23 @@ import java.nio.file.attribute.PosixFilePermission;
 public final class AtomicFiles {
     private AtomicFiles() {}
 
+    /** Writes the content of a file. It must leave the stream open, and flush what it has wrapped around it. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     /**
      * Writes a neighbouring temporary file, flushes it to the disk and renames it. A symbolic link is followed.
      *
      * @throws IOException a {@link FileSystemException} that names this file, not the temporary one, and gives a reason
      */
     public static void replace(Path file, byte[] content) throws IOException {
+        stream(file, out -> out.write(content));
+    }
+
+    /** As {@link #replace}, for content that is too long to hold in memory. */
+    public static void stream(Path file, Content content) throws IOException {
         try {
             Path target = writableTarget(file);
             writeAndRename(target, content, target);
@@ -38,7 +50,7 @@ public final class AtomicFiles {
             if (Files.exists(target)) {
                 keepBackup(target);
             }
-            writeAndRename(target, content, target);
+            writeAndRename(target, out -> out.write(content), target);
         } catch (IOException failure) {
             throw about(file, failure);
         }
@@ -47,7 +59,7 @@ public final class AtomicFiles {
     private static void keepBackup(Path target) throws IOException {
         Path backup = target.resolveSibling(target.getFileName() + ".bak");
         try {
-            writeAndRename(backup, Files.readAllBytes(target), target);
+            writeAndRename(backup, out -> Files.copy(target, out), target);
         } catch (IOException failure) {
             throw new IOException(
                     "its backup " + backup.getFileName() + " cannot be written (" + reason(failure) + ")", failure);
@@ -96,7 +108,7 @@ public final class AtomicFiles {
                 || permission == PosixFilePermission.OTHERS_WRITE;
     }
 
-    private static void writeAndRename(Path target, byte[] content, Path permissionsFrom) throws IOException {
+    private static void writeAndRename(Path target, Content content, Path permissionsFrom) throws IOException {
         Path temporary = TemporaryFiles.beside(target);
         try {
             try (FileChannel channel =
@@ -105,10 +117,7 @@ public final class AtomicFiles {
                 if (posix != null && Files.exists(permissionsFrom)) {
                     posix.setPermissions(Files.getPosixFilePermissions(permissionsFrom));
                 }
-                ByteBuffer buffer = ByteBuffer.wrap(content);
-                while (buffer.hasRemaining()) {
-                    channel.write(buffer);
-                }
+                content.writeTo(Channels.newOutputStream(channel));
                 channel.force(true);
             }
             Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);

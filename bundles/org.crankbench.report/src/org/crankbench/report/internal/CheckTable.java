@@ -30,7 +30,7 @@ record CheckTable(Markup out, Subject subject) {
     void utilisation(Check check) {
         long shown = check.utilisationPercent();
         out.open("td", "number")
-                .text(check.utilisation() >= Check.GREATEST_UTILISATION ? "exceeded" : shown + " %")
+                .text(check.describeUtilisation())
                 .open("div", "gauge")
                 .open("div", style(check.verdict()), "style", "width:" + Math.min(shown, 100) + "%")
                 .close()

@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.crankbench.core.internal.export.Spreadsheets;
 import org.crankbench.core.run.Calculation;
 import org.crankbench.core.run.Outcome;
 import org.crankbench.core.run.ReportWriter;
+import org.crankbench.model.export.Spreadsheets;
 import org.crankbench.model.units.UnitSystem;
 
 /**

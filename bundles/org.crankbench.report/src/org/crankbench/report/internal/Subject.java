@@ -66,8 +66,7 @@ record Subject(Calculation calculation, UnitSystem units) {
 
     /** A label with the unit in which its numbers are shown. */
     String heading(String label, Unit unit) {
-        String symbol = units.display(unit).symbol();
-        return symbol.isEmpty() ? label : label + " [" + symbol + "]";
+        return units.display(unit).heading(label);
     }
 
     static String words(Check.Verdict verdict) {

@@ -164,7 +164,7 @@ record SummaryChapter(Markup out, Subject subject) {
                                     .orElse("muted"),
                             worst.map(check -> Subject.words(check.verdict())).orElse("No limits"))
                     .element("td", "number", orDash(result.checks().size()))
-                    .element("td", "number", orDash(warningsOf(result).size()));
+                    .element("td", "number", orDash(result.warnings().size()));
             worst.ifPresentOrElse(new CheckTable(out, subject)::utilisation, () -> out.element("td", "number", "–"));
             out.close();
         }
@@ -192,7 +192,7 @@ record SummaryChapter(Markup out, Subject subject) {
     private void warnings(List<Outcome> chapters) {
         Map<String, Set<String>> origins = new LinkedHashMap<>();
         for (Outcome outcome : chapters) {
-            for (Message warning : warningsOf(outcome.result())) {
+            for (Message warning : outcome.result().warnings()) {
                 origins.computeIfAbsent(warning.text(), text -> new LinkedHashSet<>())
                         .add(outcome.analysis().name());
             }
@@ -210,12 +210,6 @@ record SummaryChapter(Markup out, Subject subject) {
                 .element("b", "", origin + ": ")
                 .text(text)
                 .close();
-    }
-
-    private static List<Message> warningsOf(Result result) {
-        return result.messages().stream()
-                .filter(message -> message.severity() == Message.Severity.WARNING)
-                .toList();
     }
 
     private static long count(List<Finding> findings, Check.Verdict verdict) {

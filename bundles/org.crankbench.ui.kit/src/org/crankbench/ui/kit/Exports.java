@@ -7,8 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.crankbench.model.export.Spreadsheets;
 import org.crankbench.model.file.AtomicFiles;
 import org.crankbench.model.units.Numbers;
 import org.crankbench.model.units.Unit;
@@ -23,9 +23,6 @@ import org.eclipse.swt.widgets.Shell;
 
 /** Hands data to other programs, through the clipboard or a file. */
 public final class Exports {
-    /** A spreadsheet would take such a text for a formula. */
-    private static final Pattern FORMULA =
-            Pattern.compile("[=@\\t\\r].*|[+-](?![\\d.]+(?:[eE][+-]?\\d+)?$).+", Pattern.DOTALL);
 
     private static final int DIGITS = 10;
 
@@ -44,14 +41,14 @@ public final class Exports {
 
     /** A label with its unit, for an axis or a column. */
     public static String heading(String label, Unit unit) {
-        return unit.symbol().isEmpty() ? label : label + " [" + unit.symbol() + "]";
+        return unit.heading(label);
     }
 
     /** Puts rows on the clipboard, so that they paste into the cells of a spreadsheet. */
     public static void copy(Display display, List<List<String>> rows) {
         String text = rows.stream()
                 .map(row -> row.stream()
-                        .map(cell -> asText(cell.replaceAll("[\\t\\r\\n]+", " ")))
+                        .map(cell -> Spreadsheets.textOrNumber(cell.replaceAll("[\\t\\r\\n]+", " ")))
                         .collect(Collectors.joining("\t")))
                 .collect(Collectors.joining(System.lineSeparator()));
         if (!text.isEmpty()) {
@@ -65,8 +62,8 @@ public final class Exports {
     public static byte[] csv(List<List<String>> rows) throws IOException {
         StringWriter text = new StringWriter().append('\uFEFF');
         try (CsvWriter csv = CsvWriter.builder().build(text)) {
-            rows.forEach(
-                    row -> csv.writeRecord(row.stream().map(Exports::asText).toList()));
+            rows.forEach(row ->
+                    csv.writeRecord(row.stream().map(Spreadsheets::textOrNumber).toList()));
         }
         return text.toString().getBytes(StandardCharsets.UTF_8);
     }
@@ -87,9 +84,5 @@ public final class Exports {
                         shell, dialog.getText(), file + " could not be written: " + failure.getMessage());
             }
         }
-    }
-
-    private static String asText(String cell) {
-        return FORMULA.matcher(cell).matches() ? "'" + cell : cell;
     }
 }

@@ -30,6 +30,13 @@ class CheckTest {
         assertEquals(verdict, check.verdict());
     }
 
+    @ParameterizedTest
+    @CsvSource({"0.584, 58 %", "1.001, 101 %", "9.99, 999 %", "9.996, >999 %", "1e6, >999 %"})
+    void utilisationIsPrintedInWholePercent(double value, String printed) {
+        Check check = new Check("id", "Label", value, Units.NONE, limit(null), limit(1.0), false, "", "", "");
+        assertEquals(printed, check.describeUtilisation());
+    }
+
     private static OptionalDouble limit(Double value) {
         return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }

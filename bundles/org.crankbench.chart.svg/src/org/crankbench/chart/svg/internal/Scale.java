@@ -57,7 +57,7 @@ record Scale(Axis axis, Unit unit) {
     }
 
     String title() {
-        return unit.symbol().isEmpty() ? axis.label() : axis.label() + " [" + unit.symbol() + "]";
+        return unit.heading(axis.label());
     }
 
     /**

@@ -11,8 +11,6 @@ import org.crankbench.model.units.Units;
  * @param nominal its SI value before any parameter is moved; NaN if it has none there
  */
 public record Column(Kind kind, String analysis, String id, String label, Unit unit, double nominal) {
-    /** A utilisation that meets its limit but for rounding passes, as in a check. */
-    private static final double GREATEST_PASSING = 1 + 1e-9;
 
     /** Solvers on other machines may differ in the last digits. */
     private static final double SAME_RESULT = 1e-5;
@@ -27,15 +25,9 @@ public record Column(Kind kind, String analysis, String id, String label, Unit u
         LIMIT
     }
 
-    public static boolean isExceeded(double utilisation) {
-        return utilisation > GREATEST_PASSING;
-    }
-
     /** The unit of differences between numbers in a unit. */
     public static Unit differences(Unit unit) {
-        return unit.quantity().equals(Quantity.TEMPERATURE)
-                ? Units.of(Quantity.TEMPERATURE_DIFFERENCE).getFirst()
-                : unit;
+        return unit.quantity().equals(Quantity.TEMPERATURE) ? Units.KELVIN_DIFFERENCE : unit;
     }
 
     public boolean isCheck() {

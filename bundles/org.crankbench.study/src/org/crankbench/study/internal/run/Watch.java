@@ -15,7 +15,6 @@ import org.crankbench.core.run.AnalysisDescriptor;
 
 /** What a study takes from one analysis, and the columns that it goes to. It is filled once and then only read. */
 final class Watch {
-    private static final String LEFT_OUT = " is left out. ";
 
     final AnalysisDescriptor analysis;
     final Map<String, Integer> values = new HashMap<>();
@@ -75,14 +74,11 @@ final class Watch {
                 count(check, reading);
             });
         }
-        List<String> warnings = result.messages().stream()
-                .filter(message -> message.severity() == Message.Severity.WARNING)
-                .map(Message::text)
-                .toList();
+
         if (found < values.size() + checks.size()) {
-            explainGaps(result, warnings, reading);
+            explainGaps(result, reading);
         }
-        reading.warnings.addAll(warnings);
+        result.warnings().forEach(warning -> reading.warnings.add(warning.text()));
     }
 
     /** A check that only some points have has no column, but it still counts. */
@@ -100,9 +96,11 @@ final class Watch {
     }
 
     /** An output may simply not apply to a point. If an impossible input is why it is missing, the point is invalid. */
-    private void explainGaps(Result result, List<String> warnings, Reading reading) {
-        List<String> leftOut =
-                warnings.stream().filter(text -> text.contains(LEFT_OUT)).toList();
+    private void explainGaps(Result result, Reading reading) {
+        List<String> leftOut = result.warnings().stream()
+                .filter(Message::saysLeftOut)
+                .map(Message::text)
+                .toList();
         reading.faults.addAll(leftOut);
         if (leftOut.isEmpty()) {
             required.stream()

@@ -5,11 +5,9 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import org.crankbench.core.internal.export.Spreadsheets;
+import org.crankbench.model.export.Spreadsheets;
 import org.crankbench.model.units.Unit;
 import org.crankbench.study.internal.design.Plan;
 import org.crankbench.study.internal.design.SearchDesign;
@@ -19,8 +17,6 @@ import org.crankbench.study.internal.run.Points;
 
 /** Writes every point of a study as a row of CSV, in SI but for angles in degrees and speeds in rpm. */
 public final class PointTable {
-    /** Fewer digits than a double holds, so that 10° does not come back from radians as 9.999999999999998. */
-    private static final MathContext DIGITS = new MathContext(14);
 
     private final Plan plan;
     private final boolean searches;
@@ -53,7 +49,7 @@ public final class PointTable {
     private void addHeading(String name, Unit shown) {
         Unit unit = shown.interchange();
         units.add(unit);
-        headings.add(Spreadsheets.text(unit.symbol().isEmpty() ? name : name + " [" + unit.symbol() + "]"));
+        headings.add(Spreadsheets.text(unit.heading(name)));
     }
 
     private List<String> row(Point point) {
@@ -81,9 +77,6 @@ public final class PointTable {
         if (Double.isNaN(si)) {
             return "";
         }
-        return Double.toString(
-                unit.factor() == 1
-                        ? si
-                        : BigDecimal.valueOf(unit.fromSi(si)).round(DIGITS).doubleValue());
+        return Double.toString(unit.factor() == 1 ? si : unit.toInterchange(si));
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.crankbench.core.chart.Axis;
 import org.crankbench.core.chart.Chart;
 import org.crankbench.core.chart.Series;
+import org.crankbench.core.result.Check;
 import org.crankbench.core.result.Proposal;
 import org.crankbench.core.result.Table;
 import org.crankbench.model.Goal;
@@ -168,7 +169,7 @@ final class OptimumSummary extends Summary {
 
     private String exceeded() {
         String listed = indexes(true).stream()
-                .filter(i -> Column.isExceeded(best.results()[i]))
+                .filter(i -> Check.isExceeded(best.results()[i]))
                 .filter(i -> design.advisory() || columns.get(i).kind() != Column.Kind.ADVICE)
                 .map(i -> columns.get(i).label() + " (" + Units.PERCENT.format(best.results()[i]) + ")")
                 .collect(Collectors.joining("; "));

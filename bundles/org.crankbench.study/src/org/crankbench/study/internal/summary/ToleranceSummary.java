@@ -8,6 +8,7 @@ import org.crankbench.core.chart.Axis;
 import org.crankbench.core.chart.Chart;
 import org.crankbench.core.chart.Samples;
 import org.crankbench.core.chart.Series;
+import org.crankbench.core.result.Check;
 import org.crankbench.core.result.Table;
 import org.crankbench.model.units.Unit;
 import org.crankbench.model.units.Units;
@@ -44,7 +45,7 @@ final class ToleranceSummary extends Summary {
         for (int i = 0; i < columns.size(); i++) {
             double result = point.results()[i];
             statistics.get(i).add(result, point);
-            failures[i] += Column.isExceeded(result) ? 1 : 0;
+            failures[i] += Check.isExceeded(result) ? 1 : 0;
             unknown[i] += Double.isNaN(result) && !point.valid() ? 1 : 0;
         }
         invalidAndFailing += !point.valid() && point.excess() > 0 ? 1 : 0;

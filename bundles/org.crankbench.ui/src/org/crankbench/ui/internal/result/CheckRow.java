@@ -41,14 +41,6 @@ record CheckRow(EngineSession session, Outcome outcome, Check check, boolean inS
     private static final int LEAST_BAR = 56;
     private static final int LONGEST_BAR = 180;
 
-    /** Rounded away from the limit, so that a check that fails never reads 100 %. */
-    static String percent(Check check) {
-        if (check.utilisation() >= 10) {
-            return ">999 %";
-        }
-        return check.utilisationPercent() + " %";
-    }
-
     @Override
     public String key() {
         return outcome.analysis().id() + " " + check.id();
@@ -63,7 +55,7 @@ record CheckRow(EngineSession session, Outcome outcome, Check check, boolean inS
         int right = box.x + box.width - MARGIN;
         sign.paint(pen.gc(), box.x + MARGIN, box.y + box.height / 2);
         pen.use(passes ? Face.SMALL : Face.SMALL_BOLD, passes ? Ink.TEXT : sign.ink())
-                .right(percent(check), right, y + 1);
+                .right(check.describeUtilisation(), right, y + 1);
         int length = Math.clamp(box.width / 4 - 4 * em, LEAST_BAR, LONGEST_BAR);
         int barLeft = right - pen.use(Face.SMALL_BOLD).width("100 %") - GAP - length;
         paintBar(
@@ -92,7 +84,7 @@ record CheckRow(EngineSession session, Outcome outcome, Check check, boolean inS
                 check.label(),
                 unit().format(check.value()),
                 check.describeLimit(Appearance.units()),
-                percent(check),
+                check.describeUtilisation(),
                 check.verdict().name().toLowerCase(Locale.ROOT));
     }
 
@@ -117,7 +109,7 @@ record CheckRow(EngineSession session, Outcome outcome, Check check, boolean inS
             rows.add(ProseRow.aside("Limit: " + check.source()));
         }
         pinned().ifPresent(old ->
-                rows.add(ProseRow.aside("Baseline: " + unit().format(old.value()) + ", " + percent(old))));
+                rows.add(ProseRow.aside("Baseline: " + unit().format(old.value()) + ", " + old.describeUtilisation())));
         if (!check.path().isEmpty()) {
             rows.add(new LinkRow(
                     "Go to " + FieldNames.of(check.path()), () -> session.host().reveal(check.path())));

@@ -58,7 +58,8 @@ record Standing(
         }
         return outcome.map(found -> switch (found.status()) {
                     case OK ->
-                        worst().map(check -> "worst " + CheckRow.percent(check)).orElse("no checks");
+                        worst().map(check -> "worst " + check.describeUtilisation())
+                                .orElse("no checks");
                     case SKIPPED -> "needs input";
                     case INVALID -> "cannot run";
                     case FAILED -> "has a fault";
