@@ -55,6 +55,7 @@ public final class Fatigue {
         };
     }
 
+    /** For finding the worst of many cycles before one is written. */
     public FatigueLine line() {
         return line;
     }

@@ -2,6 +2,7 @@ package org.crankbench.strength;
 
 import static org.crankbench.model.EnginePackage.Literals.STRENGTH_LIMITS__SOURCE;
 
+import java.util.Optional;
 import org.crankbench.core.CheckDraft;
 import org.crankbench.core.Part;
 import org.eclipse.emf.ecore.EAttribute;
@@ -11,17 +12,27 @@ public record Limit(double value, String source) {
     /** The source of a default that no handbook gives. */
     public static final String OWN_DEFAULT = "Crankbench's default; set your own under Allowables";
 
-    /** @param handbook the source of the metamodel's default */
+    public static final String KRAL = "Upper end of the range in Král, 2010";
+    public static final String KOLCHIN = "Upper end of the range after Kolchin and Demidov";
+
+    /**
+     * The limit that the model sets, else the metamodel's default.
+     *
+     * @param handbook the source of that default
+     */
     public static Limit read(Part allowables, EAttribute attribute, String handbook) {
-        double value = allowables.number(attribute);
+        return ifSet(allowables, attribute).orElseGet(() -> new Limit(allowables.number(attribute), handbook));
+    }
+
+    /** The limit that the model sets, if it does. */
+    public static Optional<Limit> ifSet(Part allowables, EAttribute attribute) {
         if (!allowables.has(attribute)) {
-            return new Limit(value, handbook);
+            return Optional.empty();
         }
-        return new Limit(
-                value,
-                allowables.has(STRENGTH_LIMITS__SOURCE)
-                        ? allowables.text(STRENGTH_LIMITS__SOURCE)
-                        : "Set in the model: " + allowables.path(attribute));
+        String source = allowables.has(STRENGTH_LIMITS__SOURCE)
+                ? allowables.text(STRENGTH_LIMITS__SOURCE)
+                : "Set in the model: " + allowables.path(attribute);
+        return Optional.of(new Limit(allowables.number(attribute), source));
     }
 
     /** Completes a check of a value that must not exceed this limit. */

@@ -1,12 +1,9 @@
 package org.crankbench.strength;
 
 import static org.crankbench.model.EnginePackage.Literals.ENGINE__OPERATION;
-import static org.crankbench.model.EnginePackage.Literals.ENGINE__PRESSURE;
-import static org.crankbench.model.EnginePackage.Literals.MEASURED_PRESSURE__TRACES;
+import static org.crankbench.model.EnginePackage.Literals.OPERATION__MAXIMUM_SPEED;
+import static org.crankbench.model.EnginePackage.Literals.OPERATION__MINIMUM_SPEED;
 import static org.crankbench.model.EnginePackage.Literals.OPERATION__SPEED;
-import static org.crankbench.model.EnginePackage.Literals.PEAK_PRESSURE__SPEED;
-import static org.crankbench.model.EnginePackage.Literals.PRESSURE_SOURCE__PEAKS;
-import static org.crankbench.model.EnginePackage.Literals.TRACE__SPEED;
 import static org.crankbench.model.units.Units.GRAM;
 import static org.crankbench.model.units.Units.KILOPASCAL;
 import static org.crankbench.model.units.Units.MEGAPASCAL;
@@ -110,6 +107,9 @@ public final class Loads {
         warnings.addAll(range.getFirst().warnings());
         warnings.addAll(range.getLast().warnings());
         warnings.forEach(sheet::warn);
+        if (speeds.size() == 1) {
+            explainLoneSpeed(speeds.getFirst());
+        }
         atSpeed = new LoadCase(sheet, false, " at " + RPM.format(analysed.speed()));
         overRange = new LoadCase(
                 sheet,
@@ -119,18 +119,21 @@ public final class Loads {
                         : ", worst from " + RPM.format(speeds.getFirst()) + " to " + RPM.format(speeds.getLast()));
     }
 
+    /** The results for the range stay, since studies and scripts name them, but they must not pass for more than they are. */
+    private void explainLoneSpeed(double speed) {
+        Part operation = context.engine().part(ENGINE__OPERATION);
+        sheet.inform("The speed range is " + RPM.format(speed) + " alone, so results for the range repeat those at that speed."
+                + " Give " + operation.path(OPERATION__MINIMUM_SPEED) + " and " + operation.path(OPERATION__MAXIMUM_SPEED)
+                + ": a lower speed is often worse, as less inertia opposes the gas.");
+    }
+
     /**
      * If the pressure is the same at all speeds, each load is linear in ω², and its extremes lie at the ends of the range. Otherwise the
      * range is swept, with the speeds at which the pressure is tabulated.
      */
     private List<Double> speeds(Part engine) {
         SpeedRange running = SpeedRange.read(engine);
-        TreeSet<Double> speeds = new TreeSet<>();
-        Part pressure = engine.part(ENGINE__PRESSURE);
-        pressure.parts(PRESSURE_SOURCE__PEAKS)
-                .forEach(peak -> peak.optional(PEAK_PRESSURE__SPEED).ifPresent(speeds::add));
-        pressure.parts(MEASURED_PRESSURE__TRACES)
-                .forEach(trace -> trace.optional(TRACE__SPEED).ifPresent(speeds::add));
+        TreeSet<Double> speeds = new TreeSet<>(model.statedSpeeds());
         boolean steady = speeds.size() < 2
                 && model.cylinder(running.least())
                         .pressure()

@@ -11,7 +11,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
-/** Gathers the missing inputs of a section from several parts, so that one message names them all. */
+/** As {@link Part#require}, for the inputs of several parts, so that one message names all that are missing. */
 public final class Needs {
     private final Map<String, String> labelsByPath = new LinkedHashMap<>();
 
@@ -24,7 +24,7 @@ public final class Needs {
     public Needs and(Part part, EStructuralFeature... features) {
         for (EStructuralFeature feature : features) {
             if (!part.has(feature)) {
-                labelsByPath.put(part.path(feature), Field.of(feature).label());
+                labelsByPath.put(part.path(feature), part.title() + ", " + Field.of(feature).label());
             }
         }
         return this;

@@ -6,7 +6,7 @@ import org.crankbench.core.result.Value;
 /** Writes a safety factor, which would be infinite for a place that carries no load. */
 public final class Safety {
     /** Stands for the safety of a place that carries next to no load. */
-    static final double GREATEST = 999;
+    private static final double GREATEST = 999;
 
     private Safety() {}
 

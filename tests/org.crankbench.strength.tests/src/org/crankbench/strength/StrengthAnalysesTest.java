@@ -86,6 +86,20 @@ class StrengthAnalysesTest {
                         .where());
     }
 
+    @Test
+    void aLoneSpeedKeepsTheChecksOfTheRangeAndSaysThatTheyAddNothing() {
+        String said = "The speed range is 5000 rpm alone";
+        Trial skoda = Trial.example("skoda-120");
+        Trial lone = skoda.with("operation.minimumSpeed=", "operation.maximumSpeed=");
+        for (String analysis : ANALYSES.subList(0, 3)) {
+            assertTrue(lone.result(analysis).messages().toString().contains(said), analysis);
+            assertFalse(skoda.result(analysis).messages().toString().contains(said), analysis);
+        }
+        assertEquals(
+                lone.check("piston-pin", "bushPressure").value(),
+                lone.check("piston-pin", "range.bushPressure").value());
+    }
+
     /** Whatever is unset, halved or tripled, an analysis gives sound numbers or says why not. It never has a fault. */
     @ParameterizedTest
     @ValueSource(strings = {"skoda-120", "tfsi-2.0", "blata-w40"})

@@ -38,6 +38,9 @@ import org.eclipse.emf.ecore.EReference;
 
 /** The bore of the small eye, and the fit of the bush or pin that is pressed into it. */
 final class EyeFit {
+    /** Diameters that differ by less, in metres, agree. */
+    private static final double SAME_SIZE = 1e-6;
+
     private final Part rod;
     private final Part eye;
     private final Part bush;
@@ -65,10 +68,7 @@ final class EyeFit {
             pinBores();
             fit(eye, SMALL_EYE__PIN_INTERFERENCE, pin, PISTON_PIN__MATERIAL);
         } else {
-            sheet.input(
-                    "d",
-                    eye.has(SMALL_EYE__INNER_DIAMETER) ? eye : pin,
-                    eye.has(SMALL_EYE__INNER_DIAMETER) ? SMALL_EYE__INNER_DIAMETER : PISTON_PIN__OUTER_DIAMETER);
+            boreOrPin("d", eye, SMALL_EYE__INNER_DIAMETER);
             sheet.value("fitPressure", "Fit pressure", "p_f", MEGAPASCAL)
                     .note("The eye has no bush, and the pin floats.")
                     .is(0);
@@ -85,12 +85,17 @@ final class EyeFit {
         return innerStress;
     }
 
-    private void bushBores() {
-        if (bush.has(BUSH__INNER_DIAMETER)) {
-            sheet.input("d_1", bush, BUSH__INNER_DIAMETER);
+    /** Defines the bore in which the pin runs; if it is unset, it is the pin's diameter. */
+    private void boreOrPin(String symbol, Part owner, EAttribute bore) {
+        if (owner.has(bore)) {
+            sheet.input(symbol, owner, bore);
         } else {
-            sheet.input("d_1", pin, PISTON_PIN__OUTER_DIAMETER);
+            sheet.input(symbol, pin, PISTON_PIN__OUTER_DIAMETER);
         }
+    }
+
+    private void bushBores() {
+        boreOrPin("d_1", bush, BUSH__INNER_DIAMETER);
         if (eye.has(SMALL_EYE__INNER_DIAMETER)) {
             sheet.input(eye, SMALL_EYE__INNER_DIAMETER);
         } else {
@@ -103,7 +108,7 @@ final class EyeFit {
         double diameter = sheet.input("d", pin, PISTON_PIN__OUTER_DIAMETER);
         sheet.input("d_1", pin, PISTON_PIN__INNER_DIAMETER);
         double bore = eye.optional(SMALL_EYE__INNER_DIAMETER).orElse(diameter);
-        if (bore > diameter + MICROMETRE.toSi(1)) {
+        if (bore > diameter + SAME_SIZE) {
             throw eye.invalid(
                     SMALL_EYE__INNER_DIAMETER,
                     MILLIMETRE.format(bore) + " leaves a clearance around the pressed pin of "
@@ -137,7 +142,7 @@ final class EyeFit {
         innerStress = sheet.value("inner.fitStress", "Fit stress, inner fibre", "σ_fi", MEGAPASCAL)
                 .compute("p_f * C_2")
                 .value();
-        Limit.read(rod.part(ROD__ALLOWABLES), ROD_LIMITS__FIT_STRESS, "Upper end of the range in Král, 2010")
+        Limit.read(rod.part(ROD__ALLOWABLES), ROD_LIMITS__FIT_STRESS, Limit.KRAL)
                 .caps(sheet.check(
                                 "fitStress",
                                 "Fit stress",

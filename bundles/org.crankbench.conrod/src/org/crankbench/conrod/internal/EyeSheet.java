@@ -31,7 +31,6 @@ import org.crankbench.core.result.Value;
 import org.crankbench.forces.CylinderLoads;
 import org.crankbench.model.EyeMethod;
 import org.crankbench.strength.Loads;
-import org.crankbench.strength.Needs;
 import org.crankbench.strength.Peak;
 import org.crankbench.strength.Sections;
 import org.crankbench.strength.Swings;
@@ -75,7 +74,7 @@ final class EyeSheet {
     }
 
     private void beam() {
-        Needs.of(eye, SMALL_EYE__WIDTH, SMALL_EYE__CLAMP_ANGLE).check();
+        eye.require(SMALL_EYE__WIDTH, SMALL_EYE__CLAMP_ANGLE);
         forces = loads.swings(CylinderLoads::pinForce);
         EyeStress.Ring ring = ring();
         double clamp = sheet.input(eye, SMALL_EYE__CLAMP_ANGLE);

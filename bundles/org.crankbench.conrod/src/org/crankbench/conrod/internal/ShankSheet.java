@@ -31,7 +31,6 @@ import org.crankbench.strength.Fatigue;
 import org.crankbench.strength.Limit;
 import org.crankbench.strength.LoadCase;
 import org.crankbench.strength.Loads;
-import org.crankbench.strength.Needs;
 import org.crankbench.strength.Peak;
 import org.crankbench.strength.Safety;
 import org.crankbench.strength.Sections;
@@ -70,7 +69,7 @@ final class ShankSheet {
     }
 
     private void section() {
-        Needs.of(shank, SHANK__DEPTH, SHANK__WIDTH).check();
+        shank.require(SHANK__DEPTH, SHANK__WIDTH);
         double depth = sheet.input(shank, SHANK__DEPTH);
         sheet.input(shank, SHANK__WIDTH);
         boolean flanged = shank.has(SHANK__FLANGE_THICKNESS) || shank.has(SHANK__WEB_THICKNESS);
@@ -103,9 +102,7 @@ final class ShankSheet {
     }
 
     private void buckling() {
-        Needs.of(rod)
-                .material(rod, ROD__MATERIAL, MATERIAL__YOUNGS_MODULUS, MATERIAL__YIELD_STRENGTH)
-                .check();
+        rod.part(ROD__MATERIAL).require(MATERIAL__YOUNGS_MODULUS, MATERIAL__YIELD_STRENGTH);
         sheet.input(rod.part(ROD__MATERIAL), MATERIAL__YOUNGS_MODULUS);
         sheet.input(rod.part(ROD__MATERIAL), MATERIAL__YIELD_STRENGTH);
         double length = sheet.input(rod, ROD__LENGTH);

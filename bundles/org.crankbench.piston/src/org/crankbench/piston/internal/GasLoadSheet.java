@@ -37,6 +37,7 @@ import org.crankbench.strength.Swings;
 final class GasLoadSheet {
     static final String THESIS = "Upper end of the range in the thesis on the 2.0 TFSI piston";
 
+    /** Depths that differ by less, in metres, agree. */
     private static final double SAME_DEPTH = 1e-6;
 
     private final Part piston;
@@ -128,8 +129,7 @@ final class GasLoadSheet {
                         hasDrainHoles(root - 2 * wall)
                                 ? "π * (d_N^2 - d_x^2) / 4 - z_h * d_h * t_x"
                                 : "π * (d_N^2 - d_x^2) / 4");
-        Limit limit = Limit.read(
-                allowables, PISTON_LIMITS__GROOVE_COMPRESSION, "Upper end of the range after Kolchin and Demidov");
+        Limit limit = Limit.read(allowables, PISTON_LIMITS__GROOVE_COMPRESSION, Limit.KOLCHIN);
         for (Swings pressures : loads.swings(CylinderLoads::pressure)) {
             LoadCase loadCase = pressures.loadCase();
             Peak peak = pressures.greatest();

@@ -26,7 +26,6 @@ import static org.crankbench.model.units.Units.MILLIMETRE;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.crankbench.core.CheckDraft;
 import org.crankbench.core.Part;
@@ -34,7 +33,6 @@ import org.crankbench.core.ValueDraft;
 import org.crankbench.core.Worksheet;
 import org.crankbench.core.result.Value;
 import org.crankbench.strength.Limit;
-import org.crankbench.strength.Needs;
 import org.eclipse.emf.ecore.EAttribute;
 
 /** The ring grooves, with their radial and axial clearances. */
@@ -89,7 +87,7 @@ final class Grooves {
     }
 
     void radial() {
-        for (Part ring : described(Grooves::hasRadialSize, RING__RADIAL_WIDTH, RING__RADIAL_CLEARANCE)) {
+        for (Part ring : described(RING__RADIAL_WIDTH, RING__RADIAL_CLEARANCE)) {
             String prefix = prefix(ring);
             root(
                     sheet.value(prefix + "grooveDiameter", ring.title() + ": root of the groove", "d_N", MILLIMETRE),
@@ -111,7 +109,7 @@ final class Grooves {
 
     void axial() {
         EAttribute[] deviations = {RING__RING_UPPER, RING__RING_LOWER, RING__GROOVE_UPPER, RING__GROOVE_LOWER};
-        for (Part ring : described(found -> Arrays.stream(deviations).allMatch(found::has), deviations)) {
+        for (Part ring : described(deviations)) {
             Arrays.stream(deviations).forEach(deviation -> sheet.input(ring, deviation));
             String prefix = prefix(ring);
             Value least = sheet.value(
@@ -142,7 +140,7 @@ final class Grooves {
         }
     }
 
-    /** Lands and grooves, as far as they are given, must fit on the piston beside its skirt. */
+    /** Lands and grooves, as far as they are given, must fit into the piston's height. */
     private void checkBelt() {
         double belt = rings.stream()
                         .mapToDouble(ring -> ring.optional(RING__HEIGHT).orElse(0))
@@ -160,14 +158,14 @@ final class Grooves {
     }
 
     /** The rings that have these inputs. The others are named in a message, or by the exception if there is none. */
-    private List<Part> described(Predicate<Part> complete, EAttribute... inputs) {
-        List<Part> described = rings.stream().filter(complete).toList();
+    private List<Part> described(EAttribute... inputs) {
+        List<Part> described = rings.stream().filter(ring -> Arrays.stream(inputs).allMatch(ring::has)).toList();
         if (described.isEmpty()) {
-            Needs.of(ring(0), inputs).check();
+            ring(0).require(inputs);
         }
         for (Part ring : rings) {
             if (!described.contains(ring)) {
-                sheet.attempt(ring.title(), () -> Needs.of(ring, inputs).check());
+                sheet.attempt(ring.title(), () -> ring.require(inputs));
             }
         }
         return described;
@@ -181,7 +179,7 @@ final class Grooves {
     }
 
     private Value root(ValueDraft draft, Part ring) {
-        Needs.of(ring, RING__RADIAL_WIDTH, RING__RADIAL_CLEARANCE).check();
+        ring.require(RING__RADIAL_WIDTH, RING__RADIAL_CLEARANCE);
         double bore = bore();
         sheet.input(ring, RING__RADIAL_WIDTH);
         sheet.input(ring, RING__RADIAL_CLEARANCE);
@@ -195,7 +193,7 @@ final class Grooves {
     }
 
     private Part ring(int index) {
-        Needs.of(piston, PISTON__RINGS).check();
+        piston.require(PISTON__RINGS);
         return rings.get(index);
     }
 

@@ -30,7 +30,6 @@ import org.crankbench.core.Worksheet;
 import org.crankbench.core.result.Value;
 import org.crankbench.model.PistonDuty;
 import org.crankbench.model.meta.Field;
-import org.crankbench.strength.Needs;
 import org.eclipse.emf.ecore.EAttribute;
 
 /** Compares the piston's proportions and the engine's rating with what is usual. To be outside is a hint, not a fault. */
@@ -88,7 +87,7 @@ final class Proportions {
                 .filter(dimension -> owner(dimension).has(dimension.attribute()))
                 .toList();
         if (given.isEmpty()) {
-            Needs.of(piston, PISTON__HEIGHT).check();
+            piston.require(PISTON__HEIGHT);
         }
         checkRoomForPin();
         sheet.input(geometry, GEOMETRY__BORE);

@@ -20,6 +20,7 @@ import static org.crankbench.model.units.Units.NEWTON_METRE;
 import static org.crankbench.model.units.Units.NONE;
 
 import java.util.List;
+import java.util.Optional;
 import org.crankbench.core.Worksheet;
 import org.crankbench.core.result.Value;
 import org.crankbench.strength.Limit;
@@ -63,7 +64,7 @@ final class BeamSheet {
                 .compute("(l_c + 2 * b) / 3");
         sheet.value("bendingLever", "Bending moment over force", "l_M", MILLIMETRE)
                 .compute("l_s / 4 - a′ / 8");
-        Limit limit = pin.limit(PIN_LIMITS__BENDING_STRESS, Pin.KRAL);
+        Limit limit = pin.limit(PIN_LIMITS__BENDING_STRESS, Limit.KRAL);
         String path = pin.part().path(PISTON_PIN__OUTER_DIAMETER);
         for (Swings swings : forces) {
             LoadCase loadCase = swings.loadCase();
@@ -83,7 +84,7 @@ final class BeamSheet {
 
     /** Zhuravsky's greatest shear stress in a tube under half the force; 0.85 stands for 8/(3π). */
     void shear() {
-        Limit limit = pin.limit(PIN_LIMITS__SHEAR_STRESS, Pin.KRAL);
+        Limit limit = pin.limit(PIN_LIMITS__SHEAR_STRESS, Limit.KRAL);
         String path = pin.part().path(PISTON_PIN__INNER_DIAMETER);
         for (Swings swings : forces) {
             Peak peak = defineForce(swings);
@@ -96,7 +97,7 @@ final class BeamSheet {
 
     /** A Timoshenko beam, for in so short a tube shear gives about as much as bending. */
     void deflection() {
-        pin.requireMaterial(MATERIAL__YOUNGS_MODULUS, MATERIAL__POISSON_RATIO);
+        pin.material().require(MATERIAL__YOUNGS_MODULUS, MATERIAL__POISSON_RATIO);
         sheet.input(pin.material(), MATERIAL__YOUNGS_MODULUS);
         sheet.input(pin.material(), MATERIAL__POISSON_RATIO);
         sheet.value("shearCoefficient", "Shear coefficient of the tube", "κ", NONE)
@@ -104,6 +105,8 @@ final class BeamSheet {
                 .compute("6 * (1 + ν) * (1 + k^2)^2 / ((7 + 6 * ν) * (1 + k^2)^2 + (20 + 12 * ν) * k^2)");
         sheet.value("shearRigidity", "Shear rigidity", "K_s", KILONEWTON)
                 .compute("κ * E / (2 * (1 + ν)) * π * (d_a^2 - d_i^2) / 4");
+        Optional<Limit> limit = Limit.ifSet(pin.allowables(), PIN_LIMITS__DEFLECTION);
+        String path = pin.part().path(PISTON_PIN__OUTER_DIAMETER);
         for (Swings swings : forces) {
             LoadCase loadCase = swings.loadCase();
             Peak peak = defineForce(swings);
@@ -112,11 +115,7 @@ final class BeamSheet {
             Value total = loadCase.value("deflection", "Deflection with shear", "f", MICROMETRE)
                     .note("Of the middle against the bosses' resultants.")
                     .compute("f_b + F * l_M / K_s");
-            if (pin.allowables().has(PIN_LIMITS__DEFLECTION)) {
-                pin.limit(PIN_LIMITS__DEFLECTION, "")
-                        .caps(loadCase.check(total, peak.where())
-                                .field(pin.part().path(PISTON_PIN__OUTER_DIAMETER)));
-            }
+            limit.ifPresent(set -> set.caps(loadCase.check(total, peak.where()).field(path)));
         }
     }
 

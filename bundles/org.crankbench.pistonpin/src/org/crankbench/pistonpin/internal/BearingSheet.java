@@ -71,7 +71,7 @@ final class BearingSheet {
         double length = sheet.value("bushLength", "Bearing length in the eye", "a′", MILLIMETRE)
                 .compute("a - 2 * c")
                 .value();
-        Limit limit = pin.limit(PIN_LIMITS__BUSH_PRESSURE, Pin.KRAL);
+        Limit limit = pin.limit(PIN_LIMITS__BUSH_PRESSURE, Limit.KRAL);
         String path = pin.eye().path(SMALL_EYE__WIDTH);
         for (Swings forces : eyeForces) {
             Peak peak = forces.largest();
@@ -100,7 +100,7 @@ final class BearingSheet {
         double length = sheet.value("bossLength", "Bearing length in each boss", "l_b", MILLIMETRE)
                 .compute("(l_c - b) / 2")
                 .value();
-        Limit limit = pin.limit(PIN_LIMITS__BOSS_PRESSURE, Pin.KRAL);
+        Limit limit = pin.limit(PIN_LIMITS__BOSS_PRESSURE, Limit.KRAL);
         String path = pin.part().path(PISTON_PIN__LENGTH);
         for (Swings forces : bossForces) {
             Peak peak = forces.largest();

@@ -1,6 +1,5 @@
 package org.crankbench.pistonpin.internal;
 
-import static org.crankbench.model.EnginePackage.Literals.MATERIAL__TENSILE_STRENGTH;
 import static org.crankbench.model.EnginePackage.Literals.PIN_LIMITS__FATIGUE_SAFETY;
 import static org.crankbench.model.EnginePackage.Literals.PISTON_PIN__FATIGUE;
 import static org.crankbench.model.EnginePackage.Literals.PISTON_PIN__INNER_DIAMETER;
@@ -45,7 +44,6 @@ final class FatigueSheet {
         this.bendingPerForce = bendingPerForce;
         this.bore = bore;
         this.sheet = sheet;
-        pin.requireMaterial(MATERIAL__TENSILE_STRENGTH);
         fatigue = Fatigue.write(
                 sheet, "", pin.part().part(PISTON_PIN__FATIGUE), pin.material(), OptionalDouble.of(pin.diameter()));
     }

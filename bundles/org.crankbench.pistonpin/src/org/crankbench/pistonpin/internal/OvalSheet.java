@@ -25,7 +25,6 @@ import org.crankbench.strength.Swings;
  * the pin. It is known for bore ratios from 0.4 to 0.8.
  */
 final class OvalSheet {
-    private static final String KOLCHIN = "Upper end of the range after Kolchin and Demidov";
     private static final double LEAST_FITTED_RATIO = 0.4;
     private static final double GREATEST_FITTED_RATIO = 0.8;
     private static final double ROUNDING = 1e-9;
@@ -63,13 +62,13 @@ final class OvalSheet {
         String path = pin.part().path(PISTON_PIN__INNER_DIAMETER);
         if (ratio < LEAST_FITTED_RATIO - ROUNDING || ratio > GREATEST_FITTED_RATIO + ROUNDING) {
             sheet.warn(
-                    "The ovalisation formulas are made for bore ratios from 0.4 to 0.8, and this pin has "
+                    "The ovalisation formulas are made for bore ratios from " + LEAST_FITTED_RATIO + " to " + GREATEST_FITTED_RATIO + ", and this pin has "
                             + NONE.format(ratio) + ". Their correction is held at the nearer end.",
                     path);
         }
         sheet.value("ovalisationFactor", "Correction for the load along the pin", "K", NONE)
                 .compute("1.5 - 15 * (min(max(k, 0.4), 0.8) - 0.4)^3");
-        Limit limit = pin.limit(PIN_LIMITS__OVALISATION_STRESS, KOLCHIN);
+        Limit limit = pin.limit(PIN_LIMITS__OVALISATION_STRESS, Limit.KOLCHIN);
         for (Swings swings : forces) {
             Peak peak = swings.largest();
             limit.caps(swings.loadCase()
@@ -100,9 +99,8 @@ final class OvalSheet {
         if (bore.isEmpty()) {
             return;
         }
-        pin.requireMaterial(MATERIAL__YOUNGS_MODULUS);
         sheet.input(pin.material(), MATERIAL__YOUNGS_MODULUS);
-        Limit limit = pin.limit(PIN_LIMITS__OVALISATION, KOLCHIN);
+        Limit limit = pin.limit(PIN_LIMITS__OVALISATION, Limit.KOLCHIN);
         String path = pin.part().path(PISTON_PIN__INNER_DIAMETER);
         for (Swings swings : forces) {
             Peak peak = swings.largest();

@@ -26,8 +26,6 @@ import org.eclipse.emf.ecore.EAttribute;
 
 /** The pin with the parts that it bears on. Reading it defines d_a. */
 record Pin(Part part, Part piston, Part eye, double diameter, boolean pressed) {
-    static final String KRAL = "Upper end of the range in Král, 2010";
-
     /** Chamfers and the scatter of density explain this much of a difference between a stated mass and the tube's. */
     private static final double MASS_TOLERANCE = 0.03;
 
@@ -52,11 +50,6 @@ record Pin(Part part, Part piston, Part eye, double diameter, boolean pressed) {
 
     Limit limit(EAttribute attribute, String handbook) {
         return Limit.read(allowables(), attribute, handbook);
-    }
-
-    /** @throws AnalysisException if the material, or one of these properties, is missing */
-    void requireMaterial(EAttribute... properties) {
-        Needs.of(part).material(part, PISTON_PIN__MATERIAL, properties).check();
     }
 
     /** Writes the mass that the dimensions give, and warns if the forces use a stated one that differs. */

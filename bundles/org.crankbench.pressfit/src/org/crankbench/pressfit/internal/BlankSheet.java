@@ -104,12 +104,7 @@ final class BlankSheet {
     }
 
     private void costs() {
-        Needs.of(
-                        comparison,
-                        BLANK_COMPARISON__MATERIAL_PRICE,
-                        BLANK_COMPARISON__ONE_PIECE_WORK,
-                        BLANK_COMPARISON__BUILT_UP_WORK)
-                .check();
+        comparison.require(BLANK_COMPARISON__MATERIAL_PRICE, BLANK_COMPARISON__ONE_PIECE_WORK, BLANK_COMPARISON__BUILT_UP_WORK);
         sheet.input(comparison, BLANK_COMPARISON__MATERIAL_PRICE);
         sheet.input(comparison, BLANK_COMPARISON__ONE_PIECE_WORK);
         sheet.input(comparison, BLANK_COMPARISON__BUILT_UP_WORK);

@@ -58,7 +58,7 @@ final class FitSheet {
     private final Labels labels;
     private FitWorking working;
     private Tolerances tolerances;
-    private Deviations interference;
+    private Tolerances.Interference interference;
     private PressFits.Extreme loosest;
     private PressFits.Extreme tightest;
     private double torque;
@@ -96,7 +96,7 @@ final class FitSheet {
             attempt(
                     sections,
                     "candidate diameters",
-                    () -> new Candidates(fit, torque, interference.upper() - interference.lower()).write(sheet),
+                    () -> new Candidates(fit, torque, interference.band()).write(sheet),
                     REQUIRED,
                     TOLERANCES);
         }
@@ -206,7 +206,7 @@ final class FitSheet {
         sheet.check(
                         labels.prefix() + "leastInterference",
                         labels.title("least interference"),
-                        interference.lower(),
+                        interference.least(),
                         MICROMETRE)
                 .where(torqueWhere)
                 .field(path)
@@ -246,12 +246,10 @@ final class FitSheet {
                         "joiningTemperature", "Temperature of the hub for a shrink fit", "t_j", CELSIUS)
                 .note("In place of pressing. It must stay below the hub's tempering temperature.")
                 .compute("t_0 + (Δ_max + x_j * d) / (α_2 * d)");
-        if (fit.allowables().has(FIT_LIMITS__JOINING_TEMPERATURE)) {
-            Limit.read(fit.allowables(), FIT_LIMITS__JOINING_TEMPERATURE, "")
-                    .caps(labels.check("joining temperature", temperature)
-                            .where("Tightest fit")
-                            .field(part.path(tolerances.field())));
-        }
+        Limit.ifSet(fit.allowables(), FIT_LIMITS__JOINING_TEMPERATURE)
+                .ifPresent(limit -> limit.caps(labels.check("joining temperature", temperature)
+                        .where("Tightest fit")
+                        .field(part.path(tolerances.field()))));
     }
 
     private void wall() {

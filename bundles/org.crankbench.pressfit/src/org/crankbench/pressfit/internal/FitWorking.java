@@ -23,7 +23,6 @@ import org.crankbench.core.Worksheet;
 import org.crankbench.core.result.Value;
 import org.crankbench.model.FitRounding;
 import org.crankbench.pressfit.PressFits;
-import org.crankbench.strength.Needs;
 import org.crankbench.strength.ThickRings;
 import org.eclipse.emf.ecore.EAttribute;
 
@@ -59,18 +58,17 @@ final class FitWorking {
     }
 
     /** The least pressure whose friction carries the torque M with the wanted safety. */
-    Value requiredPressure() {
+    void requiredPressure() {
         sheet.define("l", fit.length(), MILLIMETRE);
         sheet.input(part, PRESS_FIT__FRICTION);
         sheet.input(fit.allowables(), FIT_LIMITS__SLIP_SAFETY);
-        return labels.value("requiredPressure", "Required pressure", "p_req", MEGAPASCAL)
+        labels.value("requiredPressure", "Required pressure", "p_req", MEGAPASCAL)
                 .compute("2 * n * M / (π * d^2 * l * f)");
     }
 
     /** Defines the constants of the rings, the smoothing loss z, and Δ_T. */
     void rings() {
-        Needs.of(part, PRESS_FIT__HUB_DIAMETER, PRESS_FIT__PIN_ROUGHNESS, PRESS_FIT__HOLE_ROUGHNESS)
-                .check();
+        part.require(PRESS_FIT__HUB_DIAMETER, PRESS_FIT__PIN_ROUGHNESS, PRESS_FIT__HOLE_ROUGHNESS);
         double hub = sheet.input(part, PRESS_FIT__HUB_DIAMETER);
         if (hub <= diameter) {
             throw part.invalid(

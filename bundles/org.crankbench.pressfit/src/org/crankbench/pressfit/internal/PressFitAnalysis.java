@@ -16,7 +16,6 @@ import org.crankbench.core.Worksheet;
 import org.crankbench.core.result.Result;
 import org.crankbench.pressfit.PressFits;
 import org.crankbench.strength.Loads;
-import org.crankbench.strength.Needs;
 import org.crankbench.strength.Sections;
 
 /** The press fits of a built-up crankshaft, and its blanks against those of one piece. */
@@ -27,7 +26,7 @@ public final class PressFitAnalysis implements Analysis {
         Part shaft = context.engine().part(ENGINE__CRANKSHAFT);
         boolean comparesBlanks = shaft.part(CRANKSHAFT__BLANK_COMPARISON).exists();
         if (!comparesBlanks) {
-            Needs.of(shaft, CRANKSHAFT__PRESS_FITS).check();
+            shaft.require(CRANKSHAFT__PRESS_FITS);
         }
         Sections sections = new Sections(sheet);
         Loads loads = new Loads(context, sheet);

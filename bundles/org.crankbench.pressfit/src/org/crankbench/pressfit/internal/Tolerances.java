@@ -12,7 +12,6 @@ import java.util.Arrays;
 import org.crankbench.core.Part;
 import org.crankbench.core.Worksheet;
 import org.crankbench.model.meta.Field;
-import org.crankbench.strength.Needs;
 import org.eclipse.emf.ecore.EAttribute;
 
 /** The tolerance stack of a fit, from typed deviations or from ISO 286. */
@@ -21,12 +20,28 @@ final class Tolerances {
         PRESS_FIT__PIN_UPPER, PRESS_FIT__PIN_LOWER, PRESS_FIT__HOLE_UPPER, PRESS_FIT__HOLE_LOWER
     };
 
+    /** The ends of the band on the diameter, in metres. */
+    record Interference(double least, double greatest) {
+        double band() {
+            return greatest - least;
+        }
+    }
+
     private final Part part;
-    private final IsoFit limits;
+    private final Deviations hole;
+    private final Deviations pin;
 
     Tolerances(Fit fit) {
         part = fit.part();
-        limits = part.has(PRESS_FIT__ISO_FIT) ? standard(fit) : typed();
+        if (part.has(PRESS_FIT__ISO_FIT)) {
+            IsoFit standard = standard(fit);
+            hole = standard.hole();
+            pin = standard.pin();
+        } else {
+            part.require(TYPED);
+            hole = new Deviations(part.number(PRESS_FIT__HOLE_UPPER), part.number(PRESS_FIT__HOLE_LOWER));
+            pin = new Deviations(part.number(PRESS_FIT__PIN_UPPER), part.number(PRESS_FIT__PIN_LOWER));
+        }
     }
 
     /** Whether a fit says enough for its tolerances to be read. */
@@ -35,7 +50,7 @@ final class Tolerances {
     }
 
     Deviations hole() {
-        return limits.hole();
+        return hole;
     }
 
     /** The field with which a designer changes the interference. */
@@ -43,11 +58,11 @@ final class Tolerances {
         return part.has(PRESS_FIT__ISO_FIT) ? PRESS_FIT__ISO_FIT : PRESS_FIT__HOLE_UPPER;
     }
 
-    /** Defines Δ_min and Δ_max, and returns them as lower and upper. With pairing, the extremes lie in the first or the last class. */
-    Deviations write(Worksheet sheet, Labels labels) {
+    /** Defines Δ_min and Δ_max. With pairing, the extremes lie in the first or the last class. */
+    Interference write(Worksheet sheet, Labels labels) {
         if (part.has(PRESS_FIT__ISO_FIT)) {
             String note = "ISO 286, " + part.text(PRESS_FIT__ISO_FIT).strip() + ".";
-            double[] values = {limits.pin().upper(), limits.pin().lower(), hole().upper(), hole().lower()};
+            double[] values = {pin.upper(), pin.lower(), hole.upper(), hole.lower()};
             for (int i = 0; i < TYPED.length; i++) {
                 Field field = Field.of(TYPED[i]);
                 labels.value(TYPED[i].getName(), field.label(), field.symbol(), MICROMETRE)
@@ -72,7 +87,7 @@ final class Tolerances {
                     "these limits allow a clearance of " + MICROMETRE.format(Math.abs(least))
                             + ", where a fit is needed. The smallest pin must be larger than the largest hole.");
         }
-        return new Deviations(greatest, least);
+        return new Interference(least, greatest);
     }
 
     private IsoFit standard(Fit fit) {
@@ -85,12 +100,5 @@ final class Tolerances {
         } catch (IllegalArgumentException unknown) {
             throw part.invalid(PRESS_FIT__ISO_FIT, unknown.getMessage());
         }
-    }
-
-    private IsoFit typed() {
-        Needs.of(part, TYPED).check();
-        return new IsoFit(
-                new Deviations(part.number(PRESS_FIT__HOLE_UPPER), part.number(PRESS_FIT__HOLE_LOWER)),
-                new Deviations(part.number(PRESS_FIT__PIN_UPPER), part.number(PRESS_FIT__PIN_LOWER)));
     }
 }

@@ -1,6 +1,5 @@
 package org.crankbench.conrod.internal;
 
-import static org.crankbench.model.units.Units.BAR;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class ShankAndBoltsTest {
     private static final String ROD = "conrod-eye";
     private static final Trial SKODA = Trial.example("skoda-120");
-    private static final Trial BAR = SKODA.with("rod.shank.flangeThickness=", "rod.shank.webThickness=");
+    private static final Trial RECTANGLE = SKODA.with("rod.shank.flangeThickness=", "rod.shank.webThickness=");
 
     @Test
     void theSectionIsTheSumOfItsRectangles() {
@@ -23,7 +22,7 @@ class ShankAndBoltsTest {
 
     @Test
     void aSlenderShankBucklesAtEulersLoads() {
-        Trial slender = BAR.with("rod.shank.depth=4", "rod.shank.width=1.5", "rod.shank.freeLength=98");
+        Trial slender = RECTANGLE.with("rod.shank.depth=4", "rod.shank.width=1.5", "rod.shank.freeLength=98");
         double euler = Math.PI * Math.PI * 220e3;
         slender.expect(ROD, "shank.inPlane.bucklingLoad", euler * 8 / (132.8 * 132.8) + " N", 1e-9);
         slender.expect(ROD, "shank.outOfPlane.bucklingLoad", 4 * euler * 1.125 / (98 * 98) + " N", 1e-9);
@@ -36,7 +35,7 @@ class ShankAndBoltsTest {
     void johnsonMeetsEulerAtHalfTheYieldLoad() {
         double depth = 132.8 * Math.sqrt(12) / SKODA.value(ROD, "shank.transitionSlenderness");
         for (double factor : new double[] {0.9999, 1.0001}) {
-            BAR.with("rod.shank.depth=" + depth * factor)
+            RECTANGLE.with("rod.shank.depth=" + depth * factor)
                     .expect(ROD, "shank.inPlane.bucklingLoad", 14 * depth * 450 / 2 + " N", 0.001);
         }
     }
