@@ -14,6 +14,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FactorsTest {
     private static final String ID = CrankshaftModel.ANALYSIS;
     private static final Trial BENCHMARK = Trial.example("benchmark-throw");
+    private static final Trial HOLLOW = BENCHMARK.with(
+            "geometry.stroke=120mm",
+            "crankshaft.journalDiameter=95mm",
+            "crankshaft.webThickness=28mm",
+            "crankshaft.webWidth=130mm",
+            "crankshaft.pinFilletRadius=4.5mm",
+            "crankshaft.journalFilletRadius=6mm",
+            "crankshaft.pinBore=30mm",
+            "crankshaft.journalBore=40mm",
+            "crankshaft.oilBoreDiameter=9mm");
 
     @ParameterizedTest
     @CsvSource({"140, 30, 4, 2.439, 2.726, 1.995", "120, 24, 5, 1.601, 1.691, 2.023"})
@@ -27,6 +37,21 @@ class FactorsTest {
         trial.expect(ID, "journalFilletBendingFactor", journalBending, 1e-3);
         trial.expect(ID, "pinFilletTorsionFactor", pinTorsion, 1e-3);
         assertEquals("", trial.warnings(ID));
+    }
+
+    /** Every term counts: both bores, an oil bore, and unlike diameters and radii. The figures are from a separate evaluation. */
+    @ParameterizedTest
+    @CsvSource({
+        "pinFilletBendingFactor, 1.904973",
+        "pinFilletTorsionFactor, 1.996986",
+        "journalFilletBendingFactor, 1.578352",
+        "journalFilletRadialFactor, 2.597650",
+        "journalFilletTorsionFactor, 1.938775",
+        "oilBoreBendingFactor, 2.776406",
+        "oilBoreTorsionFactor, 3.704688"
+    })
+    void aHollowThrow(String id, String factor) {
+        HOLLOW.expect(ID, id, factor, 1e-6);
     }
 
     @Test

@@ -175,13 +175,19 @@ class StrengthTest {
         assertTrue(outcome.reason().contains("half the pin and a web take 71 mm"), outcome.reason());
     }
 
-    /** The stresses of the thesis's five zones need its unit stress fields, so they are inputs here. */
-    @ParameterizedTest
-    @CsvSource({"41.5, 4.81928", "73.3, 2.72851", "87.7, 2.2805", "115.4, 1.7331", "97.1, 2.05973"})
-    void theTatrasMaterialGivesTheSafetiesOfItsThesis(double stress, double safety) {
-        Trial tatra = Trial.example("tatra-021");
-        double strength = tatra.value(ID, "fatigueSafety") * tatra.value(ID, "equivalentStress");
-        assertEquals(safety, strength / (stress * 1e6), 1e-4);
+    @Test
+    void aStatedFatigueStrengthIsTakenAsItStands() {
+        Trial.example("tatra-021").expect(ID, "fatigueStrength", "200 MPa", 1e-12);
+    }
+
+    @Test
+    void theOverspeedCountsForYieldButNotForFatigue() {
+        Trial running = rigid("tatra-021");
+        Trial over = running.with("operation.overspeed=6000");
+        assertTrue(over.check(ID, "yieldSafety").where().endsWith("at 6000 rpm"));
+        for (String id : List.of("leastFatigueSafety", "worstSpeed")) {
+            assertEquals(running.result(ID).value(id), over.result(ID).value(id));
+        }
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.crankbench.model.EnginePackage.Literals.ENGINE__CRANKSHAFT;
 import static org.crankbench.model.EnginePackage.Literals.ENGINE__LAYOUT;
 import static org.crankbench.model.EnginePackage.Literals.MATERIAL__YIELD_STRENGTH;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -99,12 +100,11 @@ public final class CrankshaftAnalysis implements Analysis {
 
         LoadedShaft loads = solved.at(context.speed());
         Assessment analysed = assess.apply(loads);
-
-        context.progress().checkCancelled();
-        // Without details it is one run of many, which keep the cores busy themselves.
-        List<Assessment> sweep = (context.wantsDetails() ? solved.speeds().parallelStream() : solved.speeds().stream())
-                .map(speed -> speed == loads.speed() ? analysed : assess.apply(solved.at(speed)))
-                .toList();
+        List<Assessment> sweep = new ArrayList<>();
+        for (double speed : solved.speeds()) {
+            context.progress().checkCancelled();
+            sweep.add(speed == loads.speed() ? analysed : assess.apply(solved.at(speed)));
+        }
         Stream.concat(Stream.of(analysed), sweep.stream())
                 .flatMap(one -> one.warnings().stream())
                 .distinct()
@@ -122,8 +122,10 @@ public final class CrankshaftAnalysis implements Analysis {
         }
     }
 
-    /** Nothing, and a warning that names the inputs, if a step lacks some. An impossible input ends the analysis, so that a
-     * shaft that cannot be built never passes for want of checks. */
+    /**
+     * Nothing, and a warning that names the inputs, if a step lacks some. An impossible input ends the analysis, so that a
+     * shaft that cannot be built never passes for want of checks.
+     */
     private static <T> Optional<T> unlessMissing(String subject, Worksheet sheet, Supplier<T> step) {
         try {
             return Optional.of(step.get());

@@ -29,7 +29,7 @@ import org.eclipse.emf.ecore.EAttribute;
  * journal. Outside the range of the underlying measurements it warns, and extrapolates as long as the factors stay positive.
  */
 final class FactorSheet {
-    /** The fits hold no data of pins and journals that lie further apart. */
+    /** The fits hold no data of pins and journals that lie further apart, so the rule takes this for any less. */
     private static final double LEAST_OVERLAP = -0.5;
 
     /** A ratio that meets the end of its range but for rounding is inside. */

@@ -46,7 +46,7 @@ public record FatigueRule(
             + " + (785[MPa] - R_m) / 4900[MPa] + 196[MPa] / R_m * sqrt(1[mm] / R))";
 
     /** A mean stress near the strength leaves this share of the amplitude, so that the equivalent one stays finite. */
-    static final double LEAST_SHARE = 0.01;
+    private static final double LEAST_SHARE = 0.01;
 
     /** The estimate grows without bound as the notch gets sharper, so a radius counts as no less than this. */
     static final double LEAST_RADIUS = 2e-3;

@@ -57,8 +57,9 @@ record Notch(
         return loads.torque(torques, throwIndex, zone.isJournalFillet() ? side(zone) : 0);
     }
 
-    private static int side(Zone zone) {
-        return zone.compareTo(Zone.OIL_BORE) < 0 ? -1 : 1;
+    /** −1 for the front fillets, 0 for the oil bore, +1 for the rear fillets. */
+    static int side(Zone zone) {
+        return Integer.signum(zone.compareTo(Zone.OIL_BORE));
     }
 
     /** Counterweights hang on the journal's side of a web, so the web carries the radial force of the pin's side. */

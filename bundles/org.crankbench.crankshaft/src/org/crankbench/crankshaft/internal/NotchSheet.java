@@ -246,7 +246,7 @@ final class NotchSheet {
         for (StressCycle cycle : assessment.cycles()) {
             Notch one = cycle.notch();
             if (one.throwIndex() == notch.throwIndex()) {
-                boolean rear = one.zone().compareTo(Zone.OIL_BORE) > 0;
+                boolean rear = Notch.side(one.zone()) > 0;
                 chart.add(
                         one.zone().label(),
                         angles,
