@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -57,6 +58,17 @@ class SketchTest {
         assertTrue(pin.points().contains(new Point(0.02925, 0.01)));
         assertTrue(sketch.toSvg(400, 200, UnitSystem.METRIC).contains("58.5<"));
         assertTrue(sketch.toSvg(400, 200, UnitSystem.US).contains("2.303<"));
+    }
+
+    @Test
+    void theBoreOfAnEyeWithoutABushFollowsThePin() throws IOException {
+        Engine engine = skoda();
+        engine.getRod().getSmallEye().setBush(null);
+        Dimension bore = Sketch.of(engine, Sketch.Subject.SMALL_EYE).dimensions().stream()
+                .filter(dimension -> "rod.smallEye.innerDiameter".equals(dimension.path()))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(OptionalDouble.of(0.02), bore.value());
     }
 
     @ParameterizedTest

@@ -23,17 +23,16 @@ record PinSizes(
         Size bossGap = draft.size("piston.bossGap", 0.38 * bore, length.drawn());
         Size bushBore =
                 draft.size("rod.smallEye.bush.innerDiameter", outer.drawn()).following(outer);
-        Size wall = draft.size(
-                "rod.smallEye.bush.wallThickness", draft.has("rod.smallEye.bush") ? 0.06 * bushBore.drawn() : 0);
-        Size eyeBore = draft.size("rod.smallEye.innerDiameter", bushBore.drawn() + 2 * wall.drawn())
-                .following(bushBore, wall);
+        boolean bushed = draft.has("rod.smallEye.bush");
+        Size wall = draft.size("rod.smallEye.bush.wallThickness", bushed ? 0.06 * bushBore.drawn() : 0);
+        Size eyeBore = draft.size("rod.smallEye.innerDiameter", bushBore.drawn() + 2 * wall.drawn());
         return new PinSizes(
                 outer,
                 draft.size("piston.pin.innerDiameter", 0.6 * outer.drawn(), outer.drawn()),
                 length,
                 bossGap,
                 draft.size("rod.smallEye.outerDiameter", 1.4 * eyeBore.drawn()),
-                eyeBore,
+                bushed ? eyeBore.following(bushBore, wall) : eyeBore.following(outer),
                 bushBore,
                 wall,
                 draft.size("rod.smallEye.width", 0.85 * bossGap.drawn()));
