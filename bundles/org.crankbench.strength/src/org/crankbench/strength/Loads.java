@@ -122,8 +122,10 @@ public final class Loads {
     /** The results for the range stay, since studies and scripts name them, but they must not pass for more than they are. */
     private void explainLoneSpeed(double speed) {
         Part operation = context.engine().part(ENGINE__OPERATION);
-        sheet.inform("The speed range is " + RPM.format(speed) + " alone, so results for the range repeat those at that speed."
-                + " Give " + operation.path(OPERATION__MINIMUM_SPEED) + " and " + operation.path(OPERATION__MAXIMUM_SPEED)
+        sheet.inform("The speed range is " + RPM.format(speed)
+                + " alone, so results for the range repeat those at that speed."
+                + " Give " + operation.path(OPERATION__MINIMUM_SPEED) + " and "
+                + operation.path(OPERATION__MAXIMUM_SPEED)
                 + ": a lower speed is often worse, as less inertia opposes the gas.");
     }
 

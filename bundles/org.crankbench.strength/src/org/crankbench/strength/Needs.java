@@ -24,7 +24,9 @@ public final class Needs {
     public Needs and(Part part, EStructuralFeature... features) {
         for (EStructuralFeature feature : features) {
             if (!part.has(feature)) {
-                labelsByPath.put(part.path(feature), part.title() + ", " + Field.of(feature).label());
+                labelsByPath.put(
+                        part.path(feature),
+                        part.title() + ", " + Field.of(feature).label());
             }
         }
         return this;

@@ -69,7 +69,8 @@ record SpeedSheet(Part shaft, Assessment analysed, List<Assessment> sweep, doubl
     }
 
     private void fatigue(FatigueRule rule) {
-        List<Assessment> running = all().filter(one -> one == analysed || one.speed() <= greatestSpeed).toList();
+        List<Assessment> running = all().filter(one -> one == analysed || one.speed() <= greatestSpeed)
+                .toList();
         StressCycle worst = running.stream()
                 .map(Assessment::worst)
                 .max(Comparator.comparingDouble(cycle -> cycle.utilisation(rule)))
@@ -78,7 +79,11 @@ record SpeedSheet(Part shaft, Assessment analysed, List<Assessment> sweep, doubl
                 .note(worst.where() + ".")
                 .is(analysed.fatigueSafety(worst));
         sheet.value("worstSpeed", "Speed of the least fatigue safety", "n_w", RPM)
-                .note("Among " + running.stream().mapToDouble(Assessment::speed).distinct().count() + " speeds.")
+                .note("Among "
+                        + running.stream()
+                                .mapToDouble(Assessment::speed)
+                                .distinct()
+                                .count() + " speeds.")
                 .is(worst.speed());
         sheet.value("greatestUnreliability", "Unreliability there", "P_fmax", PERCENT)
                 .note("For that notch alone.")

@@ -159,7 +159,9 @@ final class Grooves {
 
     /** The rings that have these inputs. The others are named in a message, or by the exception if there is none. */
     private List<Part> described(EAttribute... inputs) {
-        List<Part> described = rings.stream().filter(ring -> Arrays.stream(inputs).allMatch(ring::has)).toList();
+        List<Part> described = rings.stream()
+                .filter(ring -> Arrays.stream(inputs).allMatch(ring::has))
+                .toList();
         if (described.isEmpty()) {
             ring(0).require(inputs);
         }

@@ -62,8 +62,9 @@ final class OvalSheet {
         String path = pin.part().path(PISTON_PIN__INNER_DIAMETER);
         if (ratio < LEAST_FITTED_RATIO - ROUNDING || ratio > GREATEST_FITTED_RATIO + ROUNDING) {
             sheet.warn(
-                    "The ovalisation formulas are made for bore ratios from " + LEAST_FITTED_RATIO + " to " + GREATEST_FITTED_RATIO + ", and this pin has "
-                            + NONE.format(ratio) + ". Their correction is held at the nearer end.",
+                    "The ovalisation formulas are made for bore ratios from " + LEAST_FITTED_RATIO + " to "
+                            + GREATEST_FITTED_RATIO + ", and this pin has " + NONE.format(ratio)
+                            + ". Their correction is held at the nearer end.",
                     path);
         }
         sheet.value("ovalisationFactor", "Correction for the load along the pin", "K", NONE)

@@ -104,7 +104,8 @@ final class BlankSheet {
     }
 
     private void costs() {
-        comparison.require(BLANK_COMPARISON__MATERIAL_PRICE, BLANK_COMPARISON__ONE_PIECE_WORK, BLANK_COMPARISON__BUILT_UP_WORK);
+        comparison.require(
+                BLANK_COMPARISON__MATERIAL_PRICE, BLANK_COMPARISON__ONE_PIECE_WORK, BLANK_COMPARISON__BUILT_UP_WORK);
         sheet.input(comparison, BLANK_COMPARISON__MATERIAL_PRICE);
         sheet.input(comparison, BLANK_COMPARISON__ONE_PIECE_WORK);
         sheet.input(comparison, BLANK_COMPARISON__BUILT_UP_WORK);

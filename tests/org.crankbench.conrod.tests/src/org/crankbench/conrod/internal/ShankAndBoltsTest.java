@@ -35,7 +35,8 @@ class ShankAndBoltsTest {
     void johnsonMeetsEulerAtHalfTheYieldLoad() {
         double depth = 132.8 * Math.sqrt(12) / SKODA.value(ROD, "shank.transitionSlenderness");
         for (double factor : new double[] {0.9999, 1.0001}) {
-            RECTANGLE.with("rod.shank.depth=" + depth * factor)
+            RECTANGLE
+                    .with("rod.shank.depth=" + depth * factor)
                     .expect(ROD, "shank.inPlane.bucklingLoad", 14 * depth * 450 / 2 + " N", 0.001);
         }
     }
