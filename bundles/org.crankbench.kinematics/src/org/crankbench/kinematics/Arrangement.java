@@ -1,5 +1,6 @@
 package org.crankbench.kinematics;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /**
@@ -38,6 +39,13 @@ public record Arrangement(
         crankThrows = List.copyOf(crankThrows);
         counterweights = List.copyOf(counterweights);
         bearings = List.copyOf(bearings);
+    }
+
+    /** The z midway between the outer cylinders. */
+    public double middle() {
+        DoubleSummaryStatistics positions =
+                cylinders.stream().mapToDouble(Cylinder::position).summaryStatistics();
+        return (positions.getMin() + positions.getMax()) / 2;
     }
 
     /** The direction, at a crank angle, of what turns with the shaft at this lag. */

@@ -36,10 +36,15 @@ public record CrankTrain(double bore, int strokes, SliderCrank motion, MovingMas
                 : SliderCrank.exact(radius, length, offset);
     }
 
+    /**
+     * The masses of one cylinder. They come from the formulas that the analysis {@code kinematics} shows, so the two cannot
+     * differ; its warnings are given only there.
+     */
     public static MovingMasses readMasses(Part engine) {
         return MassSheet.write(engine, new Worksheet(false));
     }
 
+    /** The layout and the crankshaft, with the firing angles that follow from them. */
     public static Arrangement readArrangement(Part engine) {
         return ArrangementReader.read(engine, readMotion(engine));
     }

@@ -11,8 +11,22 @@ package org.crankbench.kinematics;
 public record MovingMasses(
         double pistonGroup, double pin, double rodReciprocating, double rodRotating, double rodInertiaExcess) {
 
+    /** The kinetic energy is smooth and periodic, so its mean has converged to rounding with so few samples. */
+    private static final CycleGrid ONE_TURN = new CycleGrid(2, 72);
+
     /** All that moves with the piston. */
     public double reciprocating() {
         return pistonGroup + rodReciprocating;
+    }
+
+    /** The moment of inertia that they add to the crankshaft on average: their mean kinetic energy over ω²/2. */
+    public double meanInertia(SliderCrank motion) {
+        double swinging = ONE_TURN.sample(angle -> {
+                    Pose pose = motion.at(angle);
+                    return reciprocating() * pose.lever() * pose.lever()
+                            + rodInertiaExcess * pose.rodRate() * pose.rodRate();
+                })
+                .mean();
+        return swinging + rodRotating * motion.crankRadius() * motion.crankRadius();
     }
 }

@@ -6,9 +6,9 @@ import static org.crankbench.model.EnginePackage.Literals.WEIGHED_ENDS;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.List;
 import org.crankbench.model.meta.Edit;
+import org.crankbench.testing.Edits;
 import org.crankbench.testing.Trial;
 import org.eclipse.emf.ecore.EClass;
 import org.junit.jupiter.api.Test;
@@ -110,9 +110,8 @@ class KinematicsAnalysisTest {
     }
 
     private static Trial blataRod(EClass method, String... values) {
-        List<Edit> content = Arrays.stream(values).<Edit>map(Edit.Assign::parse).toList();
         return Trial.example("blata-w40")
                 .with("rod.mass=49.2")
-                .with(List.of(new Edit.Add("rod.massSplit", method, content)));
+                .with(List.of(Edits.add("rod.massSplit", method, values)));
     }
 }

@@ -1,7 +1,6 @@
 package org.crankbench.forces.internal;
 
 import static org.crankbench.model.EnginePackage.Literals.*;
-import static org.crankbench.model.EnginePackage.Literals.OPERATION__MINIMUM_SPEED;
 import static org.crankbench.model.units.Units.*;
 
 import org.crankbench.core.CheckDraft;
@@ -9,13 +8,10 @@ import org.crankbench.core.Part;
 import org.crankbench.core.Worksheet;
 import org.crankbench.core.chart.Samples;
 import org.crankbench.core.result.Value;
-import org.crankbench.forces.CylinderLoads;
 import org.crankbench.forces.EngineLoads;
 import org.crankbench.forces.LoadModel;
 import org.crankbench.kinematics.CrankTrain;
 import org.crankbench.kinematics.CycleGrid;
-import org.crankbench.kinematics.MovingMasses;
-import org.crankbench.kinematics.Pose;
 
 /** Writes the speed fluctuation under a steady load, and the flywheel needed, by the energy method. */
 record FlywheelSheet(Part engine, CrankTrain train, EngineLoads loads, Worksheet sheet) {
@@ -37,7 +33,7 @@ record FlywheelSheet(Part engine, CrankTrain train, EngineLoads loads, Worksheet
                 .compute("ΔE / (δ_a * ω^2)");
         Value moving = sheet.value("movingInertia", "Mean inertia of pistons and rods", "J_m", KILOGRAM_SQUARE_METRE)
                 .note("Their mean kinetic energy over ω²/2.")
-                .is(movingInertia());
+                .is(train.arrangement().cylinders().size() * train.masses().meanInertia(train.motion()));
         Part shaft = engine.part(ENGINE__CRANKSHAFT);
         sheet.define("J_c", shaft.optional(CRANKSHAFT__INERTIA).orElse(0), KILOGRAM_SQUARE_METRE);
         sheet.value("requiredFlywheelInertia", "Flywheel needed", "J_fn", KILOGRAM_SQUARE_METRE)
@@ -100,18 +96,5 @@ record FlywheelSheet(Part engine, CrankTrain train, EngineLoads loads, Worksheet
             energy[i] = energy[i - 1] + ((torque.get(i - 1) + torque.get(i)) / 2 - mean) * step;
         }
         return Samples.of(energy);
-    }
-
-    private double movingInertia() {
-        MovingMasses masses = train.masses();
-        double radius = train.motion().crankRadius();
-        CylinderLoads first = loads.cylinder(0);
-        double varying = Samples.of(loads.grid().size(), i -> {
-                    Pose pose = first.pose(i);
-                    return masses.reciprocating() * pose.lever() * pose.lever()
-                            + masses.rodInertiaExcess() * pose.rodRate() * pose.rodRate();
-                })
-                .mean();
-        return train.arrangement().cylinders().size() * (masses.rodRotating() * radius * radius + varying);
     }
 }
