@@ -41,7 +41,7 @@ final class MeasuredSource implements Source {
 
     @Override
     public List<Double> statedSpeeds() {
-        return traces.rows().size() > 1 ? traces.speeds() : List.of();
+        return holdsAtEverySpeed ? List.of() : traces.speeds();
     }
 
     @Override

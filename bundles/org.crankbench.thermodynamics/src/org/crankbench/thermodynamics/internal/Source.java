@@ -12,7 +12,7 @@ interface Source {
     /** The heat that one cycle is paid with, if it is known. */
     OptionalDouble fuelEnergy();
 
-    /** The speeds at which the cycle is stated, if it is interpolated between them. */
+    /** The speeds at which the cycle is stated, ascending. */
     default List<Double> statedSpeeds() {
         return List.of();
     }

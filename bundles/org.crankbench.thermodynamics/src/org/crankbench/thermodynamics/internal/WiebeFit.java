@@ -25,6 +25,7 @@ final class WiebeFit {
     private static final double ANGLE_TOLERANCE = Math.toRadians(0.05);
     private static final double CLOSE_ENOUGH = 1e-6;
     private static final double DIFFERENCE_STEP = 1e-4;
+    private static final double FIRST_STEP_BOUND = 0.3;
     private static final int MOST_EVALUATIONS = 60;
     private static final double[] FIRST_DURATIONS_IN_DEGREES = {50, 25, 100};
     private static final double BURNT_AT_PEAK = 0.7;
@@ -32,6 +33,9 @@ final class WiebeFit {
     private static final double LATEST_START = Math.toRadians(60);
     private static final double SHORTEST_BURN = Math.toRadians(5);
     private static final double LONGEST_BURN = Math.toRadians(160);
+
+    /** The angle over which a slope of the pressure counts as much as a miss of the peak or the IMEP. */
+    private static final double SLOPE_WEIGHT = 0.25;
 
     /** The figures, in SI, and the speed at which they hold. */
     record Targets(OptionalDouble peak, OptionalDouble peakAngle, OptionalDouble imep, double speed) {
@@ -68,7 +72,7 @@ final class WiebeFit {
         for (double duration : FIRST_DURATIONS_IN_DEGREES) {
             try {
                 new LevenbergMarquardtOptimizer()
-                        .withInitialStepBoundFactor(0.3)
+                        .withInitialStepBoundFactor(FIRST_STEP_BOUND)
                         .optimize(new LeastSquaresBuilder()
                                 .start(guess(Math.toRadians(duration)))
                                 .target(new double[free.size()])
@@ -106,7 +110,10 @@ final class WiebeFit {
                 .toArray();
     }
 
-    /** The search is free of bounds: each of its coordinates is mapped onto the range of a parameter. */
+    /**
+     * The search is free of bounds: each of its coordinates is mapped onto the range of a parameter, with 1 in the middle.
+     * The heat ranges over a factor of e² on either side of its first guess.
+     */
     private Burn burn(RealVector point) {
         double start = given.start();
         double duration = given.duration();
@@ -152,7 +159,7 @@ final class WiebeFit {
         double angle = targets.peakAngle().orElseGet(run::peakAngle);
         return new ArrayRealVector(free.stream()
                 .mapToDouble(parameter -> switch (parameter) {
-                    case START -> run.slope(angle) / run.pressure(angle) / 4;
+                    case START -> run.slope(angle) / run.pressure(angle) * SLOPE_WEIGHT;
                     case DURATION -> run.pressure(angle) / targets.peak().getAsDouble() - 1;
                     case HEAT -> imep(run) / targets.imep().getAsDouble() - 1;
                 })

@@ -19,6 +19,7 @@ final class WiebeRun {
     private static final double SHORTEST_STEP = 1e-12;
     private static final double LONGEST_STEP = Math.toRadians(10);
     private static final double SCAN_STEP = Math.toRadians(1);
+    private static final double EARLIEST_PEAK = -Math.PI / 6;
     private static final double ANGLE_ACCURACY = 1e-9;
     private static final int MOST_EVALUATIONS = 100_000;
     private static final int BLOWDOWN_PANELS = 40;
@@ -75,7 +76,7 @@ final class WiebeRun {
     }
 
     double peakAngle() {
-        double best = -Math.PI / 6;
+        double best = EARLIEST_PEAK;
         double highest = 0;
         for (double angle = best; angle < zone.exhaustOpens() - SCAN_STEP; angle += SCAN_STEP) {
             double pressure = pressure(angle);

@@ -14,18 +14,25 @@ import org.crankbench.model.WallHeatLoss;
 
 /** The model's Wiebe cycle. It is fitted once; at other speeds the burn keeps its angles and only the wall loss changes. */
 final class WiebeSource implements Source {
+    /** Gives the fit its first guess of the heat. */
     private static final double USUAL_EFFICIENCY = 0.4;
+
     private static final double HOTTEST_PLAUSIBLE = 3200;
     private static final double LEAST_BURNT = 0.98;
 
     /** Heat over air mass above which no hydrocarbon finds enough air: about 43 MJ/kg over 14.5, and a tenth for residual gas. */
     private static final double MOST_HEAT_PER_AIR = 3.3e6;
 
+    /** The model states the fall of the ratio of heat capacities over so many kelvins. */
+    private static final double KAPPA_DROP_SPAN = 1000;
+
     private static final int CHART_POINTS = 361;
 
     private final SingleZone zone;
     private final Burn burn;
     private final double fuelEnergy;
+    private final double analysedSpeed;
+    private final History analysed;
 
     WiebeSource(Part engine, Chamber chamber, double speed, Worksheet sheet) {
         Part cycle = engine.part(ENGINE__PRESSURE);
@@ -51,12 +58,17 @@ final class WiebeSource implements Source {
         fuelEnergy = fuel.map(Charge.Fuel::energy)
                 .orElseGet(() -> burn.heat() / cycle.number(CALCULATED_CYCLE__HEAT_FRACTION));
         writeBurn(targets, sheet);
-        writeBalance(new WiebeRun(zone, burn, speed, WiebeRun.TOLERANCE), cycle, sheet);
+        WiebeRun run = new WiebeRun(zone, burn, speed, WiebeRun.TOLERANCE);
+        writeBalance(run, cycle, sheet);
+        analysedSpeed = speed;
+        analysed = run.history();
     }
 
     @Override
     public History at(double speed) {
-        return new WiebeRun(zone, burn, speed, WiebeRun.TOLERANCE).history();
+        return speed == analysedSpeed || zone.wallTemperature().isEmpty()
+                ? analysed
+                : new WiebeRun(zone, burn, speed, WiebeRun.TOLERANCE).history();
     }
 
     @Override
@@ -81,7 +93,7 @@ final class WiebeSource implements Source {
         return new SingleZone(
                 chamber,
                 charge,
-                cycle.number(WIEBE_CYCLE__HEAT_CAPACITY_RATIO_DROP) / 1000,
+                cycle.number(WIEBE_CYCLE__HEAT_CAPACITY_RATIO_DROP) / KAPPA_DROP_SPAN,
                 adiabatic ? OptionalDouble.empty() : OptionalDouble.of(cycle.number(WIEBE_CYCLE__WALL_TEMPERATURE)),
                 closes,
                 opens,

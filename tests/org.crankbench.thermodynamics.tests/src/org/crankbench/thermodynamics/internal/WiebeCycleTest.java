@@ -1,6 +1,8 @@
 package org.crankbench.thermodynamics.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.OptionalDouble;
@@ -129,6 +131,14 @@ class WiebeCycleTest {
                 Trial.example("flat-six").with("pressure.targetPeakPressure=25").outcome(ID);
         assertEquals(Outcome.Status.INVALID, outcome.status());
         assertTrue(outcome.reason().contains("The nearest has a peak of"), outcome.reason());
+    }
+
+    @Test
+    void onlyWallLossMakesTheCycleDependOnSpeed() {
+        Trial trial = Trial.example("flat-six").atRpm(3000);
+        assertNotEquals(trial.data(ID, CylinderPressure.class).at(100).work(), trial.value(ID, "cycleWork"));
+        CylinderPressure adiabatic = trial.with("pressure.wallHeatLoss=none").data(ID, CylinderPressure.class);
+        assertSame(adiabatic.at(100), adiabatic.at(200));
     }
 
     private SingleZone zone(double kappaDrop, OptionalDouble wall) {
