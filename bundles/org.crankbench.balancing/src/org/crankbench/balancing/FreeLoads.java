@@ -13,6 +13,6 @@ public interface FreeLoads {
     /** Whether the roll moment holds the gas torque. It does not if the model has no cylinder pressure. */
     boolean hasGasTorque();
 
-    /** The loads at a speed in rad/s, up to an order. This is cheap. */
+    /** The loads at a speed in rad/s, up to an order; none above 24 is known. This is cheap. */
     BlockLoads at(double speed, int highestOrder);
 }

@@ -17,6 +17,7 @@ import org.crankbench.kinematics.Harmonic;
 import org.crankbench.kinematics.Spectrum;
 import org.crankbench.model.Engine;
 import org.crankbench.model.meta.Edit;
+import org.crankbench.testing.Edits;
 import org.crankbench.testing.RandomLayouts;
 import org.crankbench.testing.Trial;
 import org.junit.jupiter.api.Test;
@@ -43,7 +44,7 @@ class MomentumTest {
         engine.getGeometry().setPinOffset(random.nextDouble(-0.002, 0.002));
         return Trial.of(engine)
                 .with(List.of(new Edit.Remove("pressure")))
-                .with(List.of(TextbookLayoutsTest.add(
+                .with(List.of(Edits.add(
                         "crankshaft.counterweight",
                         COUNTERWEIGHT,
                         "mass=2",
@@ -114,6 +115,17 @@ class MomentumTest {
                 without + pull,
                 tatra.with("balancing.shaft[1].speedRatio=1.3").value(FreeLoads.ANALYSIS, "peakVerticalForce"),
                 1e-6);
+    }
+
+    @Test
+    void anOrderThatDoesNotRepeatAddsToTheRollMomentAndNotToItsMean() {
+        Trial tatra = Trial.example("tatra-021");
+        Trial without = tatra.with(List.of(new Edit.Remove("balancing")));
+        Trial with = tatra.with("balancing.shaft[1].speedRatio=1.3", "balancing.shaft[1].sense=forward");
+        double roll = SHAFT_MOMENT * Math.pow(1.3 * RPM.toSi(1800), 2) * Math.hypot(0.12, 0.2);
+        String id = FreeLoads.ANALYSIS;
+        assertEquals(without.value(id, "rollMoment") + roll, with.value(id, "rollMoment"), 1e-6);
+        assertEquals(without.value(id, "meanRollMoment"), with.value(id, "meanRollMoment"), 1e-6);
     }
 
     /** Lateral and vertical force, yaw, pitch and roll. The flywheel takes the power that the bodies give up. */

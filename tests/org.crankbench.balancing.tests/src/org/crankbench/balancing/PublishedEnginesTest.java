@@ -2,7 +2,6 @@ package org.crankbench.balancing;
 
 import static org.crankbench.model.units.Units.*;
 import static org.junit.jupiter.api.Assertions.*;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.crankbench.core.result.Check;
@@ -100,5 +99,14 @@ class PublishedEnginesTest {
         assertEquals(12_003.6, ofOneThrow / 0.082, 1);
         assertEquals(0, trial.value(ID, "rotatingForce"));
         assertEquals(1.39238, 2 * trial.value(ID, "rotatingCoupleWeight"), 1e-4);
+    }
+
+    @Test
+    void theOperatingSpeedIsCheckedThoughALowerOneIsAnalysed() {
+        Trial unbounded = tatra.with("operation.maximumSpeed=", "balancing.forceLimit=4000");
+        assertEquals(
+                unbounded.check(ID, "force").utilisation(),
+                unbounded.atRpm(1000).check(ID, "force").utilisation(),
+                1e-9);
     }
 }

@@ -1,15 +1,14 @@
 package org.crankbench.balancing;
 
 import static org.crankbench.model.EnginePackage.Literals.*;
+import static org.crankbench.testing.Edits.add;
 import static org.junit.jupiter.api.Assertions.*;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.crankbench.kinematics.Harmonic;
 import org.crankbench.model.meta.Edit;
 import org.crankbench.testing.Trial;
-import org.eclipse.emf.ecore.EClass;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,13 +42,6 @@ class TextbookLayoutsTest {
             }
         }
         return Trial.example("tatra-021").with(edits).with("layout.firingOrder=" + firingOrder);
-    }
-
-    static Edit add(String path, EClass type, String... assignments) {
-        return new Edit.Add(
-                path,
-                type,
-                Arrays.stream(assignments).<Edit>map(Edit.Assign::parse).toList());
     }
 
     @ParameterizedTest(name = "{0}")

@@ -27,7 +27,7 @@ public final class BalancingAnalysis implements Analysis {
         Part engine = context.engine();
         Part balancing = engine.part(ENGINE__BALANCING);
         Arrangement arrangement = CrankTrain.readArrangement(engine);
-        double middle = Mechanism.middle(arrangement);
+        double middle = arrangement.middle();
         Mechanism mechanism = new Mechanism(
                 CrankTrain.readMotion(engine),
                 CrankTrain.readMasses(engine),

@@ -50,14 +50,6 @@ final class Mechanism {
         roll = Spectrum.of(ONE_TURN, Samples.of(poses.size(), i -> roll(poses.get(i))), HIGHEST_ORDER);
     }
 
-    /** The z midway between the outer cylinders. */
-    static double middle(Arrangement arrangement) {
-        Samples positions = Samples.of(arrangement.cylinders().stream()
-                .mapToDouble(Arrangement.Cylinder::position)
-                .toArray());
-        return (positions.min() + positions.max()) / 2;
-    }
-
     SliderCrank motion() {
         return motion;
     }
@@ -122,7 +114,7 @@ final class Mechanism {
 
     /** The couple about the middle of the cylinders. Weights are designed for it, wherever the reference point lies. */
     Orbit centralCouple(OrderLoads loads) {
-        return loads.couple().plus(loads.force().times(reference - middle(arrangement)));
+        return loads.couple().plus(loads.force().times(reference - arrangement.middle()));
     }
 
     /** The static moment of one cylinder's moving masses, against which a load is large or small. */

@@ -60,7 +60,7 @@ record PeakSheet(Part engine, BlockLoads loads, double speed, Worksheet sheet) {
         }
     }
 
-    /** Inertia loads grow with the speed squared, so the greatest running speed decides. */
+    /** Inertia loads grow with the speed squared, so the greatest running speed decides, or a higher analysed one. */
     private void limit(String id, String label, Value peak, EAttribute field) {
         Part balancing = engine.part(ENGINE__BALANCING);
         if (!balancing.has(field)) {
@@ -76,11 +76,12 @@ record PeakSheet(Part engine, BlockLoads loads, double speed, Worksheet sheet) {
                             RPM)
                     .compute("n * sqrt(" + limit.symbol() + " / " + peak.symbol() + ")");
         }
+        Part operation = engine.part(ENGINE__OPERATION);
         double greatest = Math.max(
                 speed,
-                engine.part(ENGINE__OPERATION)
-                        .optional(OPERATION__MAXIMUM_SPEED)
-                        .orElse(speed));
+                Math.max(
+                        operation.optional(OPERATION__SPEED).orElse(0),
+                        operation.optional(OPERATION__MAXIMUM_SPEED).orElse(0)));
         String atSpeed = greatest > speed ? label + ", greatest speed" : label;
         sheet.check(id, atSpeed, peak.value() * Math.pow(greatest / speed, 2), peak.unit())
                 .where("at " + RPM.format(greatest))
@@ -117,6 +118,7 @@ record PeakSheet(Part engine, BlockLoads loads, double speed, Worksheet sheet) {
         return grid().chartAngles();
     }
 
+    /** The last sample is worked out and not copied from the first, as the order of a shaft need not repeat with the cycle. */
     private Samples curve(Spectrum spectrum) {
         Spectrum fromChartStart = new Spectrum(
                 spectrum.lowestOrder(),

@@ -2,7 +2,10 @@ package org.crankbench.balancing.internal;
 
 import static org.crankbench.model.units.Units.*;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.crankbench.core.Worksheet;
 import org.crankbench.core.chart.Axis;
 import org.crankbench.core.chart.Chart;
@@ -29,15 +32,14 @@ record RollSheet(Shaking shaking, Optional<CylinderLoads> cylinder, double speed
         CycleGrid grid = cylinder.map(CylinderLoads::grid).orElse(ONE_TURN);
         Optional<Samples> gas = shaking.gasRoll(speed);
         Samples masses = inertia.samples(grid);
-        Optional<Samples> total = gas.map(reaction -> Samples.of(grid.size(), i -> reaction.get(i) + masses.get(i)));
-        total.ifPresentOrElse(
-                this::writeTotal,
+        gas.ifPresentOrElse(
+                reaction -> writeTotal(grid, reaction, inertia),
                 () -> sheet.inform(
                         "The roll moment is without the gas torque, which needs a cylinder pressure (pressure) and the analysis of forces."));
         sheet.chart(() -> {
             Chart.Builder chart =
                     Chart.of("roll", "Roll moment", Axis.crankAngle(), Axis.linear("Moment", NEWTON_METRE));
-            total.ifPresent(curve -> chart.line("Total", grid.chartAngles(), grid.centred(curve)));
+            gas.ifPresent(curve -> chart.line("Total", grid.chartAngles(), grid.centred(sum(curve, masses))));
             gas.ifPresent(curve -> chart.add("Gas", grid.chartAngles(), grid.centred(curve), Series.Style.DASHED));
             return chart.line("Moving masses", grid.chartAngles(), grid.centred(masses))
                     .build();
@@ -45,15 +47,25 @@ record RollSheet(Shaking shaking, Optional<CylinderLoads> cylinder, double speed
         sheet.table(() -> table(orders, inertia));
     }
 
-    private void writeTotal(Samples total) {
+    /** An order that does not repeat with the cycle meets it at every phase, so it counts with its whole amplitude. */
+    private void writeTotal(CycleGrid grid, Samples gas, Spectrum inertia) {
         cylinder.orElseThrow().warnings().forEach(sheet::warn);
-        sheet.define("M_hi", total.max(), NEWTON_METRE);
-        sheet.define("M_lo", total.min(), NEWTON_METRE);
+        Map<Boolean, List<Harmonic>> repeating = inertia.harmonics().stream()
+                .collect(Collectors.partitioningBy(harmonic -> harmonic.order() % grid.lowestOrder() == 0));
+        Samples total = sum(gas, new Spectrum(grid.lowestOrder(), repeating.get(true)).samples(grid));
+        double drifting =
+                repeating.get(false).stream().mapToDouble(Harmonic::amplitude).sum();
+        sheet.define("M_hi", total.max() + drifting, NEWTON_METRE);
+        sheet.define("M_lo", total.min() - drifting, NEWTON_METRE);
         sheet.value("rollMoment", "With the gas torque, amplitude", "M_z", NEWTON_METRE)
                 .compute("(M_hi - M_lo) / 2");
         sheet.value("meanRollMoment", "Mean", "M_zm", NEWTON_METRE)
                 .note("The reaction to the indicated torque, against the rotation.")
                 .is(total.mean());
+    }
+
+    private static Samples sum(Samples one, Samples other) {
+        return Samples.of(one.size(), i -> one.get(i) + other.get(i));
     }
 
     private Table table(Spectrum orders, Spectrum inertia) {

@@ -71,7 +71,6 @@ final class ShaftDesign {
     }
 
     void write(double factor) {
-
         for (int order = 1; order <= 2; order++) {
             write(new Task(order, false, mechanism), factor);
             write(new Task(order, true, mechanism), factor);
