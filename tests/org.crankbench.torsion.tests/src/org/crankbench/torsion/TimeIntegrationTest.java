@@ -1,6 +1,7 @@
 package org.crankbench.torsion;
 
 import static org.crankbench.model.EnginePackage.Literals.*;
+import static org.crankbench.testing.Edits.add;
 import static org.junit.jupiter.api.Assertions.*;
 
 import java.util.ArrayList;
@@ -16,7 +17,6 @@ import org.crankbench.model.Engine;
 import org.crankbench.model.meta.Edit;
 import org.crankbench.testing.RandomLayouts;
 import org.crankbench.testing.Trial;
-import org.eclipse.emf.ecore.EClass;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.ClassicalRungeKuttaIntegrator;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,13 +70,6 @@ class TimeIntegrationTest {
             }
             return rates;
         }
-    }
-
-    static Edit add(String path, EClass type, String... assignments) {
-        return new Edit.Add(
-                path,
-                type,
-                Arrays.stream(assignments).<Edit>map(Edit.Assign::parse).toList());
     }
 
     @ParameterizedTest

@@ -16,9 +16,6 @@ import org.crankbench.core.Worksheet;
 import org.crankbench.core.chart.Samples;
 import org.crankbench.kinematics.Arrangement;
 import org.crankbench.kinematics.CrankTrain;
-import org.crankbench.kinematics.CycleGrid;
-import org.crankbench.kinematics.MovingMasses;
-import org.crankbench.kinematics.Pose;
 import org.crankbench.kinematics.SliderCrank;
 import org.crankbench.model.ThrowStiffnessFormula;
 
@@ -28,8 +25,6 @@ import org.crankbench.model.ThrowStiffnessFormula;
  * that of plain beams in series with the stated stiffness of the webs.
  */
 final class DerivedChain {
-    private static final CycleGrid ONE_TURN = new CycleGrid(2, 72);
-
     /** Throws may stand this much closer than their dimensions allow before the user is told. */
     private static final double PITCH_TOLERANCE = 0.05;
 
@@ -130,17 +125,10 @@ final class DerivedChain {
                         weight.number(COUNTERWEIGHT__MASS) * Math.pow(weight.number(COUNTERWEIGHT__RADIUS), 2);
             }
         }
-        MovingMasses masses = CrankTrain.readMasses(engine);
-        double swinging = ONE_TURN.sample(angle -> {
-                    Pose pose = motion.at(angle);
-                    return masses.reciprocating() * Math.pow(pose.lever(), 2)
-                            + masses.rodInertiaExcess() * Math.pow(pose.rodRate(), 2);
-                })
-                .mean();
         double cylinder = sheet.value(
                         "cylinderInertia", "Mean inertia of one piston and rod", "J_z", KILOGRAM_SQUARE_METRE)
                 .note("Their mean kinetic energy over ω²/2.")
-                .is(swinging + masses.rodRotating() * Math.pow(motion.crankRadius(), 2))
+                .is(CrankTrain.readMasses(engine).meanInertia(motion))
                 .value();
         arrangement.cylinders().forEach(one -> inertias[one.throwIndex()] += cylinder);
         return IntStream.range(0, inertias.length)

@@ -1,5 +1,6 @@
 package org.crankbench.torsion.internal;
 
+import java.util.List;
 import java.util.Optional;
 import org.crankbench.forces.LoadModel;
 import org.crankbench.torsion.VibratoryTorque;
@@ -34,6 +35,11 @@ final class DrivenLine {
 
     double[] orders() {
         return firing.orders();
+    }
+
+    /** Where the excitation has its corners. */
+    List<Double> statedSpeeds() {
+        return loads.statedSpeeds();
     }
 
     Phasors excitation(double speed) {

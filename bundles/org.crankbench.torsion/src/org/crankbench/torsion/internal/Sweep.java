@@ -1,27 +1,20 @@
 package org.crankbench.torsion.internal;
 
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.crankbench.core.chart.Samples;
 import org.crankbench.kinematics.SpeedRange;
+import org.crankbench.kinematics.internal.sweep.PeakSearch;
 import org.crankbench.torsion.TorsionalResponse;
 import org.crankbench.torsion.VibratoryTorque;
 
-/** The response over the running range: at even steps, at every resonance, and closely around the highest peak. */
+/** The response over the running range: at even steps, at every resonance and stated pressure, and closely around its peaks. */
 final class Sweep implements TorsionalResponse {
     private static final int INTERVALS = 40;
-
-    /** Damping moves a peak off the undamped resonance. Each round halves the steps on both sides of it. */
-    private static final int REFINEMENTS = 4;
-
     private static final int MOST_CRITICAL_SPEEDS = 5;
 
     /** A value where it is greatest. */
@@ -41,18 +34,12 @@ final class Sweep implements TorsionalResponse {
         this.driven = driven;
         this.range = range;
         this.resonances = resonances;
-        NavigableMap<Double, Amplitudes> found = new TreeMap<>();
-        DoubleFunction<Amplitudes> add = speed -> found.computeIfAbsent(speed, at -> Amplitudes.of(driven, at));
-        range.sweep(INTERVALS).stream().filter(range::isRunning).forEach(add::apply);
-        resonances.forEach(resonance -> add.apply(resonance.speed()));
-        for (int round = 0; round < REFINEMENTS; round++) {
-            double top = Collections.max(found.values(), Comparator.comparingDouble(this::shaftTorque))
-                    .speed();
-            Stream.of(found.lowerKey(top), found.higherKey(top))
-                    .flatMap(Stream::ofNullable)
-                    .forEach(neighbour -> add.apply((top + neighbour) / 2));
-        }
-        points = List.copyOf(found.values());
+        PeakSearch<Amplitudes> search = new PeakSearch<>(range, speed -> Amplitudes.of(driven, speed));
+        range.sweep(INTERVALS).forEach(search::visit);
+        driven.statedSpeeds().forEach(search::visit);
+        resonances.forEach(resonance -> search.visit(resonance.speed()));
+        search.closeIn(limited());
+        points = search.points();
     }
 
     /** The greatest of a measure at some speeds and sections; nothing if there are none. */
@@ -111,6 +98,30 @@ final class Sweep implements TorsionalResponse {
                 .sorted()
                 .map(i -> points.get(i).speed())
                 .toList();
+    }
+
+    /** The torque in the shaft, and all that the model can put a limit on. */
+    private List<ToDoubleFunction<Amplitudes>> limited() {
+        ShaftLine line = driven.line();
+        List<ToDoubleFunction<Amplitudes>> measures =
+                new ArrayList<>(List.of(this::shaftTorque, this::shaftStress, Amplitudes::twist));
+        if (line.hasCoupling()) {
+            measures.add(point -> point.torques().get(line.flywheel()));
+        }
+        if (line.damper().isPresent()) {
+            measures.add(point -> point.state().heat(0));
+        }
+        return measures;
+    }
+
+    /** The greatest amplitude in any piece of shaft that has a section modulus; 0 if none has. */
+    private double shaftStress(Amplitudes point) {
+        double greatest = 0;
+        for (int section = driven.line().freeEnd(); section < driven.line().flywheel(); section++) {
+            double modulus = driven.chain().sections().get(section).modulus().orElse(Double.POSITIVE_INFINITY);
+            greatest = Math.max(greatest, point.torques().get(section) / modulus);
+        }
+        return greatest;
     }
 
     /** The greatest amplitude in any piece of shaft. */

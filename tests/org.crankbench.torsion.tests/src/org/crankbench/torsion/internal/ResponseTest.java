@@ -3,21 +3,18 @@ package org.crankbench.torsion.internal;
 import static org.crankbench.model.EnginePackage.Literals.*;
 import static org.crankbench.model.units.Units.*;
 import static org.junit.jupiter.api.Assertions.*;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.crankbench.core.chart.Samples;
 import org.crankbench.core.result.Check;
 import org.crankbench.core.result.Proposal;
 import org.crankbench.forces.CylinderLoads;
 import org.crankbench.forces.LoadModel;
-import org.crankbench.kinematics.CycleGrid;
 import org.crankbench.kinematics.Harmonic;
 import org.crankbench.kinematics.Spectrum;
-import org.crankbench.model.meta.Edit;
+import org.crankbench.testing.Edits;
+import org.crankbench.testing.Traces;
 import org.crankbench.testing.Trial;
 import org.crankbench.torsion.TorsionalResponse;
 import org.eclipse.emf.ecore.EClass;
@@ -127,29 +124,8 @@ class ResponseTest {
         }
     }
 
-    @Test
-    void extremesAreThoseOfAFineSampling() {
-        Random random = new Random(5);
-        for (int round = 0; round < 50; round++) {
-            Spectrum spectrum = new Spectrum(
-                    0.5,
-                    IntStream.rangeClosed(1, random.nextInt(1, 40))
-                            .mapToObj(i -> new Harmonic(i / 2.0, random.nextGaussian(), random.nextGaussian()))
-                            .toList());
-            Samples fine = spectrum.samples(CycleGrid.perDegree(4, 20));
-            assertEquals(fine.range() / 2, spectrum.extremes().amplitude(), 3e-3 * spectrum.sumOfAmplitudes());
-            assertEquals(
-                    Math.max(fine.max(), -fine.min()),
-                    Spectrum.greatestResultant(spectrum),
-                    3e-3 * spectrum.sumOfAmplitudes());
-        }
-    }
-
     private Trial withDamper(EClass type, String... settings) {
-        return diesel.with(List.of(new Edit.Add(
-                        "torsion.damper",
-                        type,
-                        Arrays.stream(settings).<Edit>map(Edit.Assign::parse).toList())))
+        return diesel.with(List.of(Edits.add("torsion.damper", type, settings)))
                 .with("torsion.damper.ringInertia=0.03");
     }
 
@@ -161,5 +137,44 @@ class ResponseTest {
         assertEquals(
                 Check.Verdict.FAIL,
                 slow.atRpm(2170).check("torsion", "vibratoryStress").verdict());
+    }
+
+    @Test
+    void couplingAndDamperHaveTheirOwnPeaksBetweenTheSteps() {
+        Trial trial = Trial.example("skoda-120")
+                .with(List.of(Edits.add("torsion.damper", VISCOUS_DAMPER, "ringInertia=0.012", "damping=42")))
+                .with("torsion.coupling.stiffness=33", "torsion.coupling.lossFactor=0.1", "torsion.load.inertia=0.3")
+                .with("torsion.lossFactor=0.02", "torsion.cylinderDamping=");
+        Sweep sweep = trial.data(ID, Sweep.class);
+        double least = sweep.range().least();
+        double step = (sweep.range().greatest() - least) / 1000;
+        List<SteadyState> fine = IntStream.rangeClosed(0, 1000)
+                .mapToObj(i -> sweep.driven().at(least + i * step))
+                .toList();
+        int coupling = sweep.driven().line().flywheel();
+        double torque = Samples.of(
+                        fine.size(),
+                        i -> fine.get(i).torques().spectrum(coupling).extremes().amplitude())
+                .max();
+        double heat = Samples.of(fine.size(), i -> fine.get(i).heat(0)).max();
+        assertEquals(torque, trial.value(ID, "peakCouplingTorque"), 3e-3 * torque);
+        assertEquals(heat, trial.value(ID, "peakDamperHeat"), 3e-3 * heat);
+    }
+
+    @Test
+    void aPressurePeakBetweenTheStepsIsFound() {
+        Trial spiked = diesel.with("operation.speed=1200", "operation.maximumSpeed=1300")
+                .with(List.of(
+                        Edits.add("pressure.peak", PEAK_PRESSURE, "speed=1121", "pressure=14.2"),
+                        Edits.add("pressure.peak", PEAK_PRESSURE, "speed=1122", "pressure=30"),
+                        Edits.add("pressure.peak", PEAK_PRESSURE, "speed=1123", "pressure=14.2")));
+        assertEquals(spiked.atRpm(1122).value(ID, "vibratoryTorque"), spiked.value(ID, "peakVibratoryTorque"), 1e-6);
+    }
+
+    @Test
+    void aLoneTraceIsNotWarnedOfAtItsOwnSpeed() {
+        Trial measured = diesel.with(Traces.measured(Traces.trace(
+                "1000", -360, 360, 1, angle -> 1e5 + 1e7 * Math.exp(-4 * Math.pow(angle - 0.2, 2)))));
+        assertEquals("No trace is given above 1000 rpm, so that of 1000 rpm is used there.", measured.warnings(ID));
     }
 }
