@@ -148,9 +148,9 @@ record Assembly(List<Body> bodies, Body whole, double spin, List<String> omitted
             Part shaft = engine.part(ENGINE__CRANKSHAFT);
             double front = arrangement.bearings().getFirst();
             double rear = arrangement.bearings().getLast();
+            double inertia = shaft.optional(CRANKSHAFT__INERTIA).orElse(0);
             if (shaft.has(CRANKSHAFT__MASS)) {
                 double mass = shaft.number(CRANKSHAFT__MASS);
-                double inertia = shaft.optional(CRANKSHAFT__INERTIA).orElse(0);
                 addRotor(
                         "Crankshaft",
                         mass,
@@ -159,6 +159,7 @@ record Assembly(List<Body> bodies, Body whole, double spin, List<String> omitted
                         inertia);
             } else {
                 omitted.add(shaft.path(CRANKSHAFT__MASS));
+                polar += inertia;
             }
             MovingMasses masses = CrankTrain.readMasses(engine);
             SliderCrank motion = CrankTrain.readMotion(engine);
@@ -176,37 +177,40 @@ record Assembly(List<Body> bodies, Body whole, double spin, List<String> omitted
             }
             bodies.add(Body.sum("Pistons and rods", moving));
             for (Part balanceShaft : engine.part(ENGINE__BALANCING).parts(BALANCING__SHAFTS)) {
-                addWeights(balanceShaft, (front + rear) / 2);
+                addWeights(balanceShaft, arrangement.middle());
             }
         }
 
-        /** The weights of a shaft, or of a pair, are one point mass. */
+        /** The weights that pull one way on a shaft are one point mass on its axis. */
         private void addWeights(Part shaft, double middle) {
             Part weight = shaft.part(BALANCE_SHAFT__WEIGHT);
             if (!weight.has(BALANCE_WEIGHT__MASS)) {
                 omitted.add(weight.path(BALANCE_WEIGHT__MASS));
                 return;
             }
-            boolean pair = shaft.choice(BALANCE_SHAFT__SENSE, ShaftSense.class) == ShaftSense.PAIR;
-            int count = shaft.integer(BALANCE_SHAFT__WEIGHT_COUNT) * (shaft.has(BALANCE_SHAFT__COUPLE_ARM) ? 2 : 1);
+            double mass = shaft.integer(BALANCE_SHAFT__WEIGHT_COUNT) * weight.number(BALANCE_WEIGHT__MASS);
+            List<Body> weights = new ArrayList<>();
+            for (RealVector place : places(shaft, middle)) {
+                weights.add(Body.point("Weights", mass, place));
+                shaft.optional(BALANCE_SHAFT__COUPLE_ARM)
+                        .ifPresent(arm -> weights.add(
+                                Body.point("Opposed weights", mass, place.subtract(Body.vector(0, 0, arm)))));
+            }
+            bodies.add(Body.sum(shaft.title() + ": weights", weights));
+        }
+
+        /** Of the weights on a shaft, or on both of a pair. Unless it is placed, the second is the mirror image of the first. */
+        private static List<RealVector> places(Part shaft, double middle) {
             double x = shaft.number(BALANCE_SHAFT__X);
             double y = shaft.number(BALANCE_SHAFT__Y);
             double z = shaft.optional(BALANCE_SHAFT__POSITION).orElse(middle);
-            double mass = count * weight.number(BALANCE_WEIGHT__MASS);
-            List<Body> weights = new ArrayList<>(List.of(Body.point("First", mass, Body.vector(x, y, z))));
-            if (pair) {
-                double twice = 2 * shaft.number(BALANCE_SHAFT__LINE_OF_ACTION);
-                weights.add(Body.point(
-                        "Second",
-                        mass,
-                        Body.vector(
-                                shaft.optional(BALANCE_SHAFT__SECOND_X)
-                                        .orElse(y * Math.sin(twice) - x * Math.cos(twice)),
-                                shaft.optional(BALANCE_SHAFT__SECOND_Y)
-                                        .orElse(x * Math.sin(twice) + y * Math.cos(twice)),
-                                z)));
+            if (shaft.choice(BALANCE_SHAFT__SENSE, ShaftSense.class) != ShaftSense.PAIR) {
+                return List.of(Body.vector(x, y, z));
             }
-            bodies.add(Body.sum(shaft.title() + ": weights", weights));
+            double twice = 2 * shaft.number(BALANCE_SHAFT__LINE_OF_ACTION);
+            double secondX = shaft.optional(BALANCE_SHAFT__SECOND_X).orElse(y * Math.sin(twice) - x * Math.cos(twice));
+            double secondY = shaft.optional(BALANCE_SHAFT__SECOND_Y).orElse(x * Math.sin(twice) + y * Math.cos(twice));
+            return List.of(Body.vector(x, y, z), Body.vector(secondX, secondY, z));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.crankbench.mounts.internal;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -13,17 +14,24 @@ import org.crankbench.kinematics.SpeedRange;
 final class Excitation {
     private final FreeLoads loads;
     private final SpeedRange range;
+    private final List<Double> statedSpeeds;
     private final int highestOrder;
     private final Map<Double, BlockLoads> bySpeed = new HashMap<>();
 
-    Excitation(FreeLoads loads, SpeedRange range, int highestOrder) {
+    Excitation(FreeLoads loads, SpeedRange range, List<Double> statedSpeeds, int highestOrder) {
         this.loads = loads;
         this.range = range;
+        this.statedSpeeds = statedSpeeds;
         this.highestOrder = highestOrder;
     }
 
     SpeedRange range() {
         return range;
+    }
+
+    /** Where the gas torque has its corners. */
+    List<Double> statedSpeeds() {
+        return statedSpeeds;
     }
 
     double reference() {

@@ -37,7 +37,6 @@ final class Modes {
     /** Solves K q = ω² M q, made symmetric by the Cholesky factor of M. */
     Modes(MountedBody mounted) {
         RealMatrix mass = mounted.body().massMatrix();
-
         RealMatrix factor = MatrixUtils.inverse(new CholeskyDecomposition(symmetric(mass), 0, 0).getLT(), 0);
         RealMatrix scaled = symmetric(
                 factor.transposeMultiply(mounted.matrix(Isolator::dynamic)).multiply(factor));

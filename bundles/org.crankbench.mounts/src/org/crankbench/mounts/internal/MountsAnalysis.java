@@ -80,16 +80,20 @@ public final class MountsAnalysis implements Analysis {
         private Excitation excitation() {
             FreeLoads loads = context.require(FreeLoads.ANALYSIS, FreeLoads.class);
             SpeedRange range = SpeedRange.read(context.engine());
-            context.optional(LoadModel.ANALYSIS, LoadModel.class)
-                    .ifPresentOrElse(
-                            model -> Stream.of(range.least(), range.greatest())
-                                    .flatMap(speed -> model.torqueOrders().warnings(speed).stream())
-                                    .distinct()
-                                    .forEach(sheet::warn),
-                            () -> sheet.warn(
-                                    "Without a cylinder pressure the gas torque is left out, which is often the strongest excitation.",
-                                    context.engine().path(ENGINE__PRESSURE)));
-            return new Excitation(loads, range, mounting.integer(MOUNTING__HIGHEST_ORDER));
+            Optional<LoadModel> gas = context.optional(LoadModel.ANALYSIS, LoadModel.class);
+            gas.ifPresentOrElse(
+                    model -> Stream.of(range.least(), range.greatest())
+                            .flatMap(speed -> model.torqueOrders().warnings(speed).stream())
+                            .distinct()
+                            .forEach(sheet::warn),
+                    () -> sheet.warn(
+                            "Without a cylinder pressure the gas torque is left out, which is often the strongest excitation.",
+                            context.engine().path(ENGINE__PRESSURE)));
+            return new Excitation(
+                    loads,
+                    range,
+                    gas.map(LoadModel::statedSpeeds).orElse(List.of()),
+                    mounting.integer(MOUNTING__HIGHEST_ORDER));
         }
 
         private Comparison.Entry writeSet(SetSheet page) {

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crankbench.core.Part;
+import org.crankbench.core.Worksheet;
 import org.crankbench.core.chart.Axis;
 import org.crankbench.core.chart.Chart;
 import org.crankbench.core.chart.Samples;
@@ -26,6 +27,7 @@ record RunningSheet(Part mounting, SetSheet page, MountedBody mounted, Modes mod
     /** A coordinate that swings less than this, in metres or radians, shows only rounding. */
     private static final double STILL = 1e-15;
 
+    /** A loss factor below this is less than the joints around a mount have. */
     private static final double SLIGHT_DAMPING = 0.005;
 
     List<Modes.Resonance> writeResonances() {
@@ -76,46 +78,32 @@ record RunningSheet(Part mounting, SetSheet page, MountedBody mounted, Modes mod
             page.sheet().table(() -> resonanceTable(resonances, sweep));
             noteSlightDamping(resonances.getFirst());
         }
-        page.section("at " + RPM.format(speed));
-
-        peak(
-                "mountMotion",
-                "Motion at a mount at " + RPM.format(speed),
-                "s_v",
-                MILLIMETRE,
-                List.of(peaks),
-                Response.Peaks::motions);
-        peak(
-                "mountForce",
-                "Vibratory force on a mount at " + RPM.format(speed),
-                "F_v",
-                NEWTON,
-                List.of(peaks),
-                Response.Peaks::forces);
+        writeAnalysedSpeed(peaks);
         if (page.isFitted()) {
             writeCoordinates(now);
-            page.sheet().table(() -> mountTable(sweep, peaks));
-            if (sweep.points().size() > 1) {
-                page.sheet()
-                        .chart(() -> eachMount(
-                                "motion",
-                                "Motion at each mount",
-                                "Motion",
-                                MILLIMETRE,
-                                sweep,
-                                Response.Peaks::motions));
-                page.sheet()
-                        .chart(() -> eachMount(
-                                "force",
-                                "Vibratory force on each mount",
-                                "Force",
-                                NEWTON,
-                                sweep,
-                                Response.Peaks::forces));
-            }
-            page.sheet().chart(() -> cycle(now));
+            page.sheet().table(() -> mountTable(points, peaks));
+            writeCharts(sweep, now);
         }
         return sweep;
+    }
+
+    private void writeAnalysedSpeed(Response.Peaks peaks) {
+        String at = "at " + RPM.format(peaks.speed());
+        List<Response.Peaks> point = List.of(peaks);
+        page.section(at);
+        peak("mountMotion", "Motion at a mount " + at, "s_v", MILLIMETRE, point, Response.Peaks::motions);
+        peak("mountForce", "Vibratory force on a mount " + at, "F_v", NEWTON, point, Response.Peaks::forces);
+    }
+
+    private void writeCharts(Sweep sweep, Response now) {
+        Worksheet sheet = page.sheet();
+        if (sweep.points().size() > 1) {
+            sheet.chart(() ->
+                    eachMount("motion", "Motion at each mount", "Motion", MILLIMETRE, sweep, Response.Peaks::motions));
+            sheet.chart(() -> eachMount(
+                    "force", "Vibratory force on each mount", "Force", NEWTON, sweep, Response.Peaks::forces));
+        }
+        sheet.chart(() -> cycle(now));
     }
 
     private void noteSlightDamping(Modes.Resonance resonance) {
@@ -183,7 +171,7 @@ record RunningSheet(Part mounting, SetSheet page, MountedBody mounted, Modes mod
         return table.build();
     }
 
-    private Table mountTable(Sweep sweep, Response.Peaks now) {
+    private Table mountTable(List<Response.Peaks> points, Response.Peaks now) {
         Table.Builder table = Table.of("mounts", "Vibration at each mount")
                 .column("Mount")
                 .column("Motion at " + RPM.format(now.speed()), MILLIMETRE)
@@ -195,8 +183,10 @@ record RunningSheet(Part mounting, SetSheet page, MountedBody mounted, Modes mod
                         mounted.supports().get(mount).name(),
                         now.motions().get(mount),
                         now.forces().get(mount),
-                        sweep.curve(point -> point.motions().get(mount)).max(),
-                        sweep.curve(point -> point.forces().get(mount)).max()));
+                        Samples.of(points.size(), i -> points.get(i).motions().get(mount))
+                                .max(),
+                        Samples.of(points.size(), i -> points.get(i).forces().get(mount))
+                                .max()));
         return table.build();
     }
 

@@ -2,6 +2,7 @@ package org.crankbench.mounts.internal;
 
 import static org.crankbench.model.EnginePackage.Literals.*;
 import static org.crankbench.model.units.Units.*;
+import static org.crankbench.testing.Edits.add;
 import static org.junit.jupiter.api.Assertions.*;
 
 import java.util.ArrayList;
@@ -11,7 +12,6 @@ import org.crankbench.core.result.Table;
 import org.crankbench.model.EngineFactory;
 import org.crankbench.model.meta.Edit;
 import org.crankbench.testing.Trial;
-import org.eclipse.emf.ecore.EClass;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,13 +25,6 @@ class RigidBodyTest {
     private static final double KX = 5e4;
     private static final double KY = 2e5;
     private static final double KZ = 8e4;
-
-    static Edit add(String path, EClass type, String... assignments) {
-        return new Edit.Add(
-                path,
-                type,
-                Arrays.stream(assignments).<Edit>map(Edit.Assign::parse).toList());
-    }
 
     private static Trial box() {
         List<Edit> edits = new ArrayList<>(List.of(

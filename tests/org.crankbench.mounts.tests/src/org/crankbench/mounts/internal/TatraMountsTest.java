@@ -2,12 +2,13 @@ package org.crankbench.mounts.internal;
 
 import static org.crankbench.model.EnginePackage.Literals.*;
 import static org.junit.jupiter.api.Assertions.*;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.crankbench.core.result.Check;
+import org.crankbench.core.result.Table;
 import org.crankbench.model.EngineFactory;
 import org.crankbench.model.meta.Edit;
+import org.crankbench.testing.Edits;
 import org.crankbench.testing.Trial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,8 +73,8 @@ class TatraMountsTest {
                 .with("mounting.engineMass=623.32", "mounting.isolationSpeed=800", "mounting.targetIsolation=85");
         trial.expect(ID, "greatestTotalStiffness", "570.61 N/mm", 1e-4);
         Trial chosen = trial.with(List.of(
-                RigidBodyTest.add("mounting.mountType", MOUNT_TYPE, "stiffnessY=122"),
-                RigidBodyTest.add("mounting.set", MOUNT_SET, "mountType=1", "count=4")));
+                Edits.add("mounting.mountType", MOUNT_TYPE, "stiffnessY=122"),
+                Edits.add("mounting.set", MOUNT_SET, "mountType=1", "count=4")));
         chosen.expect(ID, "verticalFrequency", "4.45322 Hz", 1e-5);
         assertTrue(chosen.result(ID).messages().getFirst().text().contains("block.mass"));
     }
@@ -106,6 +107,13 @@ class TatraMountsTest {
         Trial bouncing = limited.atRpm(500);
         assertEquals(bouncing.value(ID, "mountMotion"), bouncing.value(ID, "peakMountMotion"));
         assertEquals(Check.Verdict.FAIL, bouncing.check(ID, "mountMotion").verdict());
+        double listed = bouncing.result(ID).tables().stream()
+                .filter(table -> "mounts".equals(table.id()))
+                .flatMap(table -> table.rows().stream())
+                .mapToDouble(row -> ((Table.Measure) row.get(3)).value())
+                .max()
+                .orElseThrow();
+        assertEquals(bouncing.value(ID, "peakMountMotion"), listed);
     }
 
     @Test
@@ -137,5 +145,29 @@ class TatraMountsTest {
                 1e-6);
         Trial resonant = rubber.with("mounting.isolationSpeed=267.2");
         assertEquals(gain, 1 - resonant.value(ID, "dampedIsolation"), 0.01 * gain);
+    }
+
+    @Test
+    void balanceWeightsWeighWhereTheyPull() {
+        Trial overhung = tatra.with(List.of(
+                Edits.add("crankshaft.mainBearing", MAIN_BEARING, "position=-80"),
+                Edits.add("crankshaft.mainBearing", MAIN_BEARING, "position=240")));
+        assertEquals(
+                overhung.with("balancing.shaft[1].position=0").value(ID, "centreOfGravityZ"),
+                overhung.value(ID, "centreOfGravityZ"),
+                1e-12);
+        Trial couple = tatra.with("balancing.shaft[1].coupleArm=400");
+        assertEquals(
+                -4 * 2.475 * 0.4,
+                couple.value(ID, "engineMass") * couple.value(ID, "centreOfGravityZ")
+                        - tatra.value(ID, "engineMass") * tatra.value(ID, "centreOfGravityZ"),
+                1e-9);
+    }
+
+    @Test
+    void aCrankshaftOfUnknownMassStillSpins() {
+        Trial massless = tatra.with("crankshaft.mass=");
+        double expected = massless.with("flywheel.inertia=15.39").value(ID, "yawAmplitude");
+        assertEquals(expected, massless.with("crankshaft.inertia=5").value(ID, "yawAmplitude"), 1e-9 * expected);
     }
 }

@@ -17,6 +17,7 @@ import org.crankbench.core.chart.Samples;
 import org.crankbench.core.result.Table;
 import org.crankbench.kinematics.Spectrum;
 import org.crankbench.model.meta.Edit;
+import org.crankbench.testing.Edits;
 import org.crankbench.testing.Trial;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
@@ -127,12 +128,11 @@ class TimeIntegrationTest {
     private static Trial model() {
         List<Edit> edits = new ArrayList<>(List.of(
                 new Edit.Remove("mounting"),
-                RigidBodyTest.add(
-                        "mounting.mountType", MOUNT_TYPE, "stiffnessX=60", "stiffnessY=150", "stiffnessZ=110"),
-                RigidBodyTest.add("mounting.mountType[1].damping", VISCOUS_DAMPING, "x=900", "y=1500", "z=1200"),
-                RigidBodyTest.add("mounting.set", MOUNT_SET, "mountType=1")));
+                Edits.add("mounting.mountType", MOUNT_TYPE, "stiffnessX=60", "stiffnessY=150", "stiffnessZ=110"),
+                Edits.add("mounting.mountType[1].damping", VISCOUS_DAMPING, "x=900", "y=1500", "z=1200"),
+                Edits.add("mounting.set", MOUNT_SET, "mountType=1")));
         for (double[] mount : MOUNTS) {
-            edits.add(RigidBodyTest.add(
+            edits.add(Edits.add(
                     "mounting.set[1].mount",
                     MOUNT,
                     "x=" + mount[0] + " m",
