@@ -1,20 +1,14 @@
 package org.crankbench.cli.internal;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.OptionalInt;
 import org.crankbench.cli.Terminal;
-import org.crankbench.io.pressure.Detection.Finding;
 import org.crankbench.io.pressure.PressureFileException;
 import org.crankbench.io.pressure.PressureFiles;
 import org.crankbench.io.pressure.PressureOptions;
 import org.crankbench.io.pressure.PressureTrace;
+import org.crankbench.io.pressure.TraceImport;
 import org.crankbench.model.Engine;
-import org.crankbench.model.EngineFactory;
-import org.crankbench.model.MeasuredPressure;
-import org.crankbench.model.Trace;
 
 /** Carries out {@code --pressure}. */
 public final class PressureReplacement {
@@ -23,36 +17,23 @@ public final class PressureReplacement {
     /** Reads the file as a cycle of this engine, prints what was detected, and makes it the engine's pressure source. */
     public static void apply(Engine engine, Path file, TraceOptions given, Terminal terminal)
             throws PressureFileException {
-        PressureTrace read = PressureFiles.read(file, withStrokesOf(engine, given.toOptions()));
-        List<String> findings =
-                read.detection().findings().stream().map(Finding::toString).toList();
-        terminal.note("Pressure from " + file + (read.cycles() > 1 ? ", " + Words.of(read.choice()) + " cycle" : ""));
-        findings.forEach(finding -> terminal.note("  " + finding));
-        read.warnings().forEach(terminal::warn);
-
-        Trace trace = EngineFactory.eINSTANCE.createTrace();
-        trace.setName(String.valueOf(file.getFileName()));
-        trace.setOrigin(Stream.of(List.of(file + ", " + Words.of(read.choice()) + " cycle"), findings, read.warnings())
-                .flatMap(List::stream)
-                .collect(Collectors.joining("\n")));
-        trace.getAngles().addAll(Arrays.stream(read.chosen().angles()).boxed().toList());
-        trace.getPressures()
-                .addAll(Arrays.stream(read.chosen().pressures()).boxed().toList());
-        MeasuredPressure source = EngineFactory.eINSTANCE.createMeasuredPressure();
-        source.getTraces().add(trace);
-        engine.setPressure(source);
+        PressureTrace content = PressureFiles.read(file, withStrokesOf(engine, given.toOptions()));
+        TraceImport imported = new TraceImport(file, content);
+        terminal.note("Pressure from " + imported.source());
+        content.detection().findings().forEach(finding -> terminal.note("  " + finding));
+        content.warnings().forEach(terminal::warn);
+        TraceImport.replaceSource(engine, imported.toTrace());
     }
 
     private static PressureOptions withStrokesOf(Engine engine, PressureOptions options) {
-        Integer strokes =
-                engine.getGeometry() == null ? null : engine.getGeometry().getStrokes();
-        if (strokes == null || strokes != 2 && strokes != 4) {
+        OptionalInt strokes = TraceImport.strokesOf(engine);
+        if (strokes.isEmpty()) {
             return options;
         }
-        if (options.strokes().orElse(strokes) != strokes) {
+        if (options.strokes().isPresent() && !options.strokes().equals(strokes)) {
             throw new IllegalArgumentException("--strokes " + options.strokes().getAsInt()
-                    + " contradicts the model, whose geometry.strokes is " + strokes + ".");
+                    + " contradicts the model, whose geometry.strokes is " + strokes.getAsInt() + ".");
         }
-        return options.withStrokes(strokes);
+        return options.withStrokes(strokes.getAsInt());
     }
 }

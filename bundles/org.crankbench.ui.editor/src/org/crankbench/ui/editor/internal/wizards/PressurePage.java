@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.crankbench.io.pressure.PressureCycle;
 import org.crankbench.io.pressure.PressureOptions;
+import org.crankbench.io.pressure.TraceImport;
 import org.crankbench.model.Engine;
 import org.crankbench.model.EnginePackage;
 import org.crankbench.model.MeasuredPressure;
@@ -74,6 +76,9 @@ final class PressurePage extends WizardPage {
             String others = present.size() == 1 ? "trace" : present.size() + " traces";
             keepOthers = Optional.of(new Inputs(page, this::check)
                     .button("Keep the model's " + others + ", unless at this speed", SWT.CHECK));
+            keepOthers
+                    .get()
+                    .setToolTipText("Otherwise the whole pressure source is replaced, with its peak pressures.");
             keepOthers.get().setSelection(present.stream().allMatch(trace -> trace.getSpeed() != null));
         } else if (engine.getPressure() != null) {
             Label remark = new Label(page, SWT.WRAP);
@@ -87,7 +92,7 @@ final class PressurePage extends WizardPage {
 
     /** The trace to import, once the page is complete. */
     Trace trace() {
-        Trace trace = reading.orElseThrow().toTrace();
+        Trace trace = reading.flatMap(Reading::imported).orElseThrow().toTrace();
         speed.optional().ifPresent(trace::setSpeed);
         return trace;
     }
@@ -136,9 +141,8 @@ final class PressurePage extends WizardPage {
     }
 
     private PressureOptions withStrokes(PressureOptions options) {
-        Integer strokes =
-                engine.getGeometry() == null ? null : engine.getGeometry().getStrokes();
-        return strokes != null && (strokes == 2 || strokes == 4) ? options.withStrokes(strokes) : options;
+        OptionalInt strokes = TraceImport.strokesOf(engine);
+        return strokes.isPresent() ? options.withStrokes(strokes.getAsInt()) : options;
     }
 
     private void show(Reading result) {

@@ -1,12 +1,14 @@
 package org.crankbench.ui.editor.internal.wizards;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.crankbench.core.chart.Chart;
 import org.crankbench.core.chart.Samples;
 import org.crankbench.io.pressure.FilePreview;
 import org.crankbench.io.pressure.PressureCycle;
 import org.crankbench.io.pressure.PressureTrace;
+import org.crankbench.io.pressure.TraceImport;
 import org.crankbench.ui.chart.ChartPane;
 import org.crankbench.ui.editor.internal.Look;
 import org.crankbench.ui.editor.internal.form.TracePicture;
@@ -52,7 +54,8 @@ final class PressurePreview {
 
     void show(Reading reading) {
         reading.trace().ifPresentOrElse(this::showCurves, chart::clear);
-        findings.setText(String.join("\n", reading.report()));
+        findings.setText(
+                String.join("\n", reading.imported().map(TraceImport::report).orElse(List.of())));
         rows.removeAll();
         Arrays.stream(rows.getColumns()).forEach(TableColumn::dispose);
         reading.preview().ifPresent(this::showRows);

@@ -108,7 +108,7 @@ final class PressureSettings {
                 Setting.FIRST_ROW,
                 "First row",
                 "The line or row where the numbers start",
-                (options, text) -> options.withFirstRow((int) Measures.parse(text, Units.NONE)),
+                (options, text) -> options.withFirstRow(rowNumber(text)),
                 found -> Long.toString(found.firstRow()));
         choice(
                 Setting.DECIMAL_MARK,
@@ -193,6 +193,13 @@ final class PressureSettings {
                 .flatMap(setting -> entries.stream()
                         .filter(entry -> entry.setting().equals(Optional.of(setting)))
                         .findFirst());
+    }
+
+    private static int rowNumber(String text) {
+        if (!text.matches("\\d{1,9}")) {
+            throw new IllegalArgumentException("\"" + text + "\" is not a whole number from 1");
+        }
+        return Integer.parseInt(text);
     }
 
     private static String columns(Detection found) {

@@ -2,8 +2,8 @@ package org.crankbench.ui.editor.internal.wizards;
 
 import java.util.List;
 import java.util.Objects;
+import org.crankbench.io.pressure.TraceImport;
 import org.crankbench.model.Engine;
-import org.crankbench.model.EngineFactory;
 import org.crankbench.model.MeasuredPressure;
 import org.crankbench.model.Trace;
 import org.crankbench.ui.editor.internal.Editing;
@@ -33,14 +33,15 @@ public final class PressureWizard extends Wizard {
         boolean beside = page.keepsOtherTraces();
         Engine engine = editing.document().engine();
         editing.document().change("Import " + trace.getName(), () -> {
-            if (!beside) {
-                engine.setPressure(EngineFactory.eINSTANCE.createMeasuredPressure());
+            if (beside) {
+                List<Trace> traces = ((MeasuredPressure) engine.getPressure()).getTraces();
+                traces.removeAll(traces.stream()
+                        .filter(other -> Objects.equals(other.getSpeed(), trace.getSpeed()))
+                        .toList());
+                traces.add(trace);
+            } else {
+                TraceImport.replaceSource(engine, trace);
             }
-            List<Trace> traces = ((MeasuredPressure) engine.getPressure()).getTraces();
-            traces.removeAll(traces.stream()
-                    .filter(other -> Objects.equals(other.getSpeed(), trace.getSpeed()))
-                    .toList());
-            traces.add(trace);
         });
         editing.guide().select(List.of(trace));
         return true;

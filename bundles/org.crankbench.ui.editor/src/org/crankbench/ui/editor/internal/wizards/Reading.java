@@ -1,19 +1,13 @@
 package org.crankbench.ui.editor.internal.wizards;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.crankbench.io.pressure.Detection;
 import org.crankbench.io.pressure.FilePreview;
 import org.crankbench.io.pressure.PressureFileException;
 import org.crankbench.io.pressure.PressureFiles;
 import org.crankbench.io.pressure.PressureOptions;
 import org.crankbench.io.pressure.PressureTrace;
-import org.crankbench.model.EngineFactory;
-import org.crankbench.model.Trace;
+import org.crankbench.io.pressure.TraceImport;
 
 /**
  * What came of reading a pressure file with some options.
@@ -39,27 +33,7 @@ record Reading(
         }
     }
 
-    /** Warnings first, then how the file was understood. */
-    List<String> report() {
-        return trace.stream()
-                .flatMap(read -> Stream.concat(
-                        read.warnings().stream().map(warning -> "Warning: " + warning),
-                        read.detection().findings().stream().map(Detection.Finding::toString)))
-                .toList();
-    }
-
-    /** The chosen cycle as an element of a model, with a record of where it comes from. */
-    Trace toTrace() {
-        PressureTrace read = trace.orElseThrow();
-        Trace element = EngineFactory.eINSTANCE.createTrace();
-        element.setName(String.valueOf(file.getFileName()));
-        String cycle = read.cycles() > 1
-                ? ", " + read.choice().name().toLowerCase(Locale.ROOT) + " of " + read.cycles() + " cycles"
-                : "";
-        element.setOrigin(file + cycle + "\n" + String.join("\n", report()));
-        element.getAngles().addAll(Arrays.stream(read.chosen().angles()).boxed().toList());
-        element.getPressures()
-                .addAll(Arrays.stream(read.chosen().pressures()).boxed().toList());
-        return element;
+    Optional<TraceImport> imported() {
+        return trace.map(content -> new TraceImport(file, content));
     }
 }
