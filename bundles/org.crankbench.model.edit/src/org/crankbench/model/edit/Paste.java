@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.crankbench.model.Engine;
 import org.crankbench.model.NamedElement;
+import org.crankbench.model.edit.Links.Link;
 import org.crankbench.model.meta.Location;
 import org.crankbench.model.meta.Meta;
 import org.crankbench.model.meta.ModelPaths;
@@ -35,10 +36,10 @@ final class Paste {
     Clip.Pasted run(List<EObject> originals, EObject target) {
         List<EObject> pasted = List.copyOf(copies.copyAll(originals));
         copies.copyReferences();
-        Links.within(engine).stream().map(Links::target).forEach(used -> formerPaths.put(used, ModelPaths.of(used)));
+        Links.within(engine).stream().map(Link::target).forEach(used -> formerPaths.put(used, ModelPaths.of(used)));
         Map<EObject, EObject> before = new HashMap<>();
-        for (Location link : Links.within(source)) {
-            EObject used = Links.target(link);
+        for (Link link : Links.within(source)) {
+            EObject used = link.target();
             Links.counterpart(engine, ModelPaths.of(used)).ifPresent(found -> before.put(used, found));
         }
         EObject anchor = target;
@@ -103,14 +104,17 @@ final class Paste {
         return same;
     }
 
-    /** Cutting unset the references to what was cut; pasting it back sets those that are still unset. */
+    /** Cutting unset the references to what was cut; pasting it back sets the single ones that are still unset. */
     private void restoreCutReferences() {
-        for (Location link : Links.within(source)) {
-            EObject copy = copies.get(Links.target(link));
-            if (copy != null && !copies.containsKey(link.owner())) {
-                Links.counterpart(engine, ModelPaths.of(link.owner()))
-                        .filter(owner -> owner.eClass() == link.owner().eClass() && !owner.eIsSet(link.feature()))
-                        .ifPresent(owner -> owner.eSet(link.feature(), copy));
+        for (Link link : Links.within(source)) {
+            EObject copy = copies.get(link.target());
+            Location field = link.field();
+            if (copy != null
+                    && !copies.containsKey(field.owner())
+                    && !field.feature().isMany()) {
+                Links.counterpart(engine, ModelPaths.of(field.owner()))
+                        .filter(owner -> owner.eClass() == field.owner().eClass() && !owner.eIsSet(field.feature()))
+                        .ifPresent(owner -> owner.eSet(field.feature(), copy));
             }
         }
     }

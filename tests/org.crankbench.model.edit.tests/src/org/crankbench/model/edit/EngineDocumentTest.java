@@ -34,7 +34,11 @@ import org.crankbench.model.meta.Provenance;
 import org.crankbench.model.template.MaterialLibrary;
 import org.crankbench.model.validation.Validation;
 import org.crankbench.testing.Checkout;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.ETypedElement;
+import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -113,6 +117,30 @@ class EngineDocumentTest {
     }
 
     @Test
+    void aDeletedElementLeavesAPlugInsListOfReferences() {
+        EReference served = EcoreFactory.eINSTANCE.createEReference();
+        served.setName("served");
+        served.setEType(EnginePackage.Literals.CRANK_THROW);
+        served.setUpperBound(ETypedElement.UNBOUNDED_MULTIPLICITY);
+        EClass gallery = EcoreFactory.eINSTANCE.createEClass();
+        gallery.setName("Gallery");
+        gallery.getESuperTypes().add(EnginePackage.Literals.EXTENSION);
+        gallery.getEStructuralFeatures().add(served);
+        EcoreFactory.eINSTANCE.createEPackage().getEClassifiers().add(gallery);
+        EObject element = structure.add(new Slot(engine, EnginePackage.Literals.ENGINE__EXTENSIONS), gallery);
+        List<EObject> all = List.copyOf(engine.getCrankshaft().getCrankThrows());
+        document.change("Serve", () -> element.eSet(served, all));
+
+        assertTrue(structure.delete("Delete", all.subList(0, 2)).contains(new Location(element, served)));
+        assertEquals(all.subList(2, 4), element.eGet(served));
+        document.undo();
+        assertEquals(all, element.eGet(served));
+
+        Clip.of(document, List.of(engine.getCrankshaft())).pasteInto(document, engine);
+        assertEquals(engine.getCrankshaft().getCrankThrows(), element.eGet(served));
+    }
+
+    @Test
     void movedThrowsKeepTheirCylinders() {
         List<EObject> before = List.copyOf(engine.getCrankshaft().getCrankThrows());
         List<EObject> moved = before.subList(0, 2);
@@ -187,7 +215,7 @@ class EngineDocumentTest {
         document.onChange(() -> states.add(text(document)));
         for (int step = 0; step < 40; step++) {
             randomStep(random, other);
-            assertTrue(Links.within(engine).stream().map(Links::target).allMatch(document::contains));
+            assertTrue(Links.within(engine).stream().map(Links.Link::target).allMatch(document::contains));
             assertArrayEquals(
                     EngineFile.write(engine), EngineFile.write(EngineFile.read(EngineFile.write(engine), "test")));
         }
