@@ -162,6 +162,8 @@ class CommandLineTest {
         Call.of("new", "engine", model).isRefused("exists already");
         Call.of("new", "engine", folder.resolve("a"), "--layout", "v7").isRefused("7 cylinders");
         Call.of("new", "engine", folder.resolve("a"), "--bore", "1mm").isRefused("geometry.bore");
+        Call.of("new", "engine", folder.resolve("a"), "--stroke", "80kg").isRefused("--stroke: ");
+        Call.of("new", "engine", folder.resolve("a"), "--layout", "single2").isRefused("not a layout");
         Call.of("new", "engine", folder.resolve("a"), "--example", "none").isRefused("no example");
     }
 
@@ -172,6 +174,8 @@ class CommandLineTest {
                 Call.of("list", "bore", model, "--set", "geometry.bore=90").out());
         Call.of("--help").endsWith(0).prints("list bore Print the bore.", "absent Has no class.");
         Call.of("run", "--help").endsWith(0).prints("--analysis", "--peg");
+        Call.of("help", "--help").endsWith(0).prints("Commands:");
+        Call.of("help", "trace", "--help").endsWith(0).prints("--column");
         Call.of("help", "trace").endsWith(0).prints("--column");
         assertTrue(Call.of("--version").out().matches("Crankbench \\d+\\.\\d+\\.\\d+\\R"));
     }

@@ -97,6 +97,7 @@ public final class Dispatcher {
         }
         if (arguments.size() > 1 && arguments.getFirst().equals("help")) {
             return dispatch(Stream.concat(arguments.stream().skip(1), Stream.of("--help"))
+                    .distinct()
                     .toList());
         }
         return runWithoutCommand(commands, arguments);

@@ -18,6 +18,7 @@ import org.crankbench.model.file.Examples;
 import org.crankbench.model.template.Configuration;
 import org.crankbench.model.template.EngineTemplate;
 import org.crankbench.model.units.Measures;
+import org.crankbench.model.units.Unit;
 import org.crankbench.model.units.Units;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
@@ -99,7 +100,7 @@ public final class NewEngineCommand implements Subcommand {
     }
 
     private static Engine fromLayout(Choices choices, String name) throws BadInputException {
-        Matcher layout = LAYOUT.matcher(choices.layout.toLowerCase(Locale.ROOT).replace("single", "inline1"));
+        Matcher layout = LAYOUT.matcher(choices.layout.toLowerCase(Locale.ROOT).replaceFirst("^single$", "inline1"));
         if (!layout.matches()) {
             throw new BadInputException(
                     "\"" + choices.layout + "\" is not a layout; write it like single, inline4, v8 or flat6.");
@@ -116,14 +117,25 @@ public final class NewEngineCommand implements Subcommand {
                             Integer.parseInt(layout.group(2)),
                             choices.veeAngle == null
                                     ? OptionalDouble.empty()
-                                    : OptionalDouble.of(Measures.parse(choices.veeAngle, Units.DEGREE)),
+                                    : OptionalDouble.of(measure("--vee-angle", choices.veeAngle, Units.DEGREE)),
                             choices.strokes,
-                            Measures.parse(choices.bore, Units.MILLIMETRE),
-                            Measures.parse(Objects.requireNonNullElse(choices.stroke, choices.bore), Units.MILLIMETRE),
-                            Measures.parse(choices.speed, Units.RPM))
+                            measure("--bore", choices.bore, Units.MILLIMETRE),
+                            measure(
+                                    "--stroke",
+                                    Objects.requireNonNullElse(choices.stroke, choices.bore),
+                                    Units.MILLIMETRE),
+                            measure("--speed", choices.speed, Units.RPM))
                     .create();
         } catch (IllegalArgumentException refusal) {
             throw new BadInputException(refusal);
+        }
+    }
+
+    private static double measure(String option, String text, Unit unit) throws BadInputException {
+        try {
+            return Measures.parse(text, unit);
+        } catch (IllegalArgumentException refusal) {
+            throw new BadInputException(option + ": " + refusal.getMessage() + ".");
         }
     }
 }
