@@ -99,8 +99,12 @@ final class EditorPage implements Editing.Guide {
 
     @Override
     public void select(List<?> nodes) {
-        catchUp();
+        // The form follows last, or the one that is being left would first be rebuilt for nothing.
+        boolean behind = catchUpTree();
         tree.select(nodes);
+        if (behind) {
+            form.refresh();
+        }
     }
 
     @Override
@@ -174,11 +178,19 @@ final class EditorPage implements Editing.Guide {
     }
 
     private void catchUp() {
-        if (stale && !control.isDisposed()) {
+        if (catchUpTree()) {
+            form.refresh();
+        }
+    }
+
+    /** Says whether there was a change to follow, which the form then still lacks. */
+    private boolean catchUpTree() {
+        boolean behind = stale && !control.isDisposed();
+        if (behind) {
             stale = false;
             editing.issues().validate();
             tree.refresh();
-            form.refresh();
         }
+        return behind;
     }
 }

@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -30,8 +32,9 @@ import org.crankbench.model.meta.Location;
 import org.crankbench.model.meta.Meta;
 import org.crankbench.model.units.UnitSystem;
 import org.crankbench.sketch.Sketch;
+import org.crankbench.testing.Checkout;
 import org.crankbench.ui.EngineSession;
-import org.crankbench.ui.editor.internal.files.Models;
+import org.crankbench.ui.editor.internal.files.Projects;
 import org.crankbench.ui.kit.Appearance;
 import org.crankbench.ui.kit.Ink;
 import org.crankbench.ui.testing.Screen;
@@ -54,34 +57,57 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 @ExtendWith(NoLoggedErrors.class)
 class EditingTest {
     private static final String BORE = "geometry.bore";
 
     @TempDir
-    private Path folder;
+    private static Path folder;
 
-    private Path file;
+    private static Path file;
     private EngineEditor editor;
 
+    @BeforeAll
+    static void copySkoda() throws IOException {
+        file = copy("skoda-120", folder);
+    }
+
+    @AfterAll
+    static void close() {
+        closeAll();
+    }
+
+    /** Opening an editor takes longer than most tests, so they share one for as long as none closes it. */
     @BeforeEach
     void openSkoda() throws Exception {
-        file = copy("skoda-120", folder);
         editor = open(file);
+        assertEquals(
+                EngineFile.checksum(EngineFile.load(Checkout.example("skoda-120"))),
+                EngineFile.checksum(editor.engine()));
     }
 
     @AfterEach
-    void close() {
-        closeAll();
+    void undoAll() {
         Appearance.setUnits(UnitSystem.METRIC);
+        if (page().findEditor(editor.getEditorInput()) != editor) {
+            return;
+        }
+        Editing editing = editor.editing().orElseThrow();
+        editing.typing().ifPresent(Editing.Typing::discard);
+        while (editing.document().undoLabel().isPresent()) {
+            editing.document().undo();
+        }
+        if (editor.isDirty()) {
+            editor.doSave(null);
+        }
     }
 
     private double bore() {
@@ -115,15 +141,22 @@ class EditingTest {
         editor = open(file);
         assertEquals("80", field(BORE, Text.class).getText());
         assertEquals(before * 80 * 80 / (72 * 72), cycleWork(), 1e-6 * before);
+        closeAll();
+        Files.delete(file);
+        copySkoda();
     }
 
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {"74|0.074|74", "74 mm|0.074|74", "2.835 in|0.072009|72.009", "72,5|0.0725|72.5"})
-    void fieldsTakeUnitsAndDecimalCommas(String typed, double si, String shown) {
+    @Test
+    void fieldsTakeUnitsAndDecimalCommas() {
+        assertBoreIsRead("74", 0.074, "74");
+        assertBoreIsRead("75 mm", 0.075, "75");
+        assertBoreIsRead("2.835 in", 0.072009, "72.009");
+        assertBoreIsRead("72,5", 0.0725, "72.5");
+    }
+
+    private void assertBoreIsRead(String typed, double si, String shown) {
         assertEquals(shown, enter(editor, BORE, typed).getText());
-        assertEquals(si, bore(), 1e-12);
+        assertEquals(si, bore(), 1e-12, typed);
     }
 
     @Test
@@ -230,6 +263,7 @@ class EditingTest {
 
     @Test
     void usUnitsAreShownAndReadWithoutTouchingTheModel() {
+        editor.reveal(BORE);
         Appearance.setUnits(UnitSystem.US);
         Text text = field(BORE, Text.class);
         assertEquals("2.83465", text.getText());
@@ -266,7 +300,7 @@ class EditingTest {
     }
 
     private Optional<IMarker> marker(String path, String words) throws CoreException {
-        return Arrays.stream(Models.resourceFor(file).findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO))
+        return Arrays.stream(Projects.resourceFor(file).findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO))
                 .filter(marker -> Markers.pathOf(marker).equals(path)
                         && marker.getAttribute(IMarker.MESSAGE, "").contains(words))
                 .findFirst();
@@ -292,6 +326,7 @@ class EditingTest {
         assertSame(other.engine(), other.engine().getRod().getMaterial().eContainer());
         command(EDIT_UNDO);
         assertFalse(other.isDirty());
+        page().closeEditor(other, false);
     }
 
     @Test
@@ -353,6 +388,7 @@ class EditingTest {
         Set<EClass> seen = new HashSet<>();
         visit(editing, editor.engine(), seen);
         assertTrue(seen.containsAll(List.of(EnginePackage.Literals.TRACE, EnginePackage.Literals.BUSH)));
+        closeAll();
     }
 
     private static void visit(Editing editing, EObject element, Set<EClass> seen) {
