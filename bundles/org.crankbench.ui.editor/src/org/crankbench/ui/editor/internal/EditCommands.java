@@ -25,7 +25,10 @@ import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
 
-/** Handles the Edit menu. Undo, redo, revert, close and find reach the editor in front from any view, since views change the model too. The clipboard commands need the focus, and in a text field are about its text. */
+/**
+ * Handles the Edit menu. Undo, redo, revert, close and find reach the editor in front from any view, since views change
+ * the model too. The clipboard commands need the focus, and in a text field are about its text.
+ */
 final class EditCommands {
     private final IWorkbenchPartSite site;
     private final EditorPage page;

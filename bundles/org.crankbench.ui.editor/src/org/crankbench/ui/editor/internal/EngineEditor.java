@@ -10,6 +10,7 @@ import org.crankbench.model.meta.Edit;
 import org.crankbench.ui.EngineHost;
 import org.crankbench.ui.EngineSession;
 import org.crankbench.ui.editor.internal.files.Models;
+import org.crankbench.ui.editor.internal.files.Projects;
 import org.crankbench.ui.editor.internal.files.Storage;
 import org.crankbench.ui.kit.Appearance;
 import org.eclipse.core.resources.IFile;
@@ -47,14 +48,12 @@ public final class EngineEditor extends EditorPart implements EngineHost, IGotoM
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
         setSite(site);
-        Path file = Models.pathOf(input)
-                .orElseThrow(() -> new PartInitException(input.getName() + " is not a file on this computer."));
         try {
-            setInput(new FileEditorInput(Models.resourceFor(file)));
+            setInput(new FileEditorInput(Projects.resourceFor(input)));
         } catch (CoreException failure) {
             throw new PartInitException(failure.getStatus());
         }
-        setPartName(file.getFileName().toString());
+        setPartName(name());
     }
 
     @Override
@@ -169,7 +168,7 @@ public final class EngineEditor extends EditorPart implements EngineHost, IGotoM
             return false;
         }
         try {
-            setInputWithNotify(new FileEditorInput(Models.resourceFor(target)));
+            setInputWithNotify(new FileEditorInput(Projects.resourceFor(target)));
             markers.moveTo(resource());
         } catch (CoreException failure) {
             ILog.of(EngineEditor.class).log(failure.getStatus());

@@ -39,6 +39,16 @@ public final class Desk {
         return Files.copy(Checkout.example(example), folder.resolve(example + ".engine"));
     }
 
+    /** The text of a model that keeps no analysis busy. */
+    public static String smallModel(int boreInMillimetres) {
+        return """
+                <?xml version="1.0" encoding="UTF-8"?>
+                <engine format="1">
+                  <geometry bore="%d mm"/>
+                </engine>
+                """.formatted(boreInMillimetres);
+    }
+
     public static EngineEditor open(Path file) throws CoreException {
         EngineEditor editor = Models.open(page(), file);
         flush();

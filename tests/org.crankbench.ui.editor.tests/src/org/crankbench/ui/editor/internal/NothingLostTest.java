@@ -1,6 +1,7 @@
 package org.crankbench.ui.editor.internal;
 
 import static org.crankbench.ui.editor.internal.Desk.*;
+import static org.crankbench.ui.editor.internal.Desk.smallModel;
 import static org.crankbench.ui.testing.Screen.page;
 import static org.eclipse.ui.IWorkbenchCommandConstants.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -45,9 +46,9 @@ class NothingLostTest {
     private String original;
 
     @BeforeEach
-    void copySkoda() throws IOException {
-        file = copy("skoda-120", folder);
-        original = Files.readString(file);
+    void writeModel() throws IOException {
+        original = smallModel(72);
+        file = Files.writeString(folder.resolve("twin.engine"), original);
     }
 
     @AfterEach
@@ -59,8 +60,9 @@ class NothingLostTest {
         return editor.engine().getGeometry().getBore();
     }
 
+    /** Longer than the original, so that the change shows on a file system with a coarse clock too. */
     private void writeBore(int millimetres) throws IOException {
-        Files.writeString(file, original.replace("bore=\"72 mm\"", "bore=\"" + millimetres + ".00 mm\""));
+        Files.writeString(file, smallModel(millimetres) + "\n");
     }
 
     private static Map<Path, String> draftFiles() throws IOException {
@@ -115,6 +117,15 @@ class NothingLostTest {
         double first = bore(editor);
         press("Restore");
         assertEquals(Set.of(0.083, 0.084), Set.of(first, bore(editor)));
+    }
+
+    @Test
+    void anOfferCanStillBeAnsweredAfterSaveAs() throws Exception {
+        editAndCrash("83");
+        assertTrue(open(file).saveAs(folder.resolve("other.engine")));
+        press("Discard");
+        assertFalse(says("cannot be"));
+        assertEquals(Map.of(), draftFiles());
     }
 
     @Test
@@ -222,6 +233,9 @@ class NothingLostTest {
         EngineEditor editor = open(file);
         assertSame(editor, open(folder.resolve(".").resolve(file.getFileName())));
         assertSame(editor, IDE.openEditor(page(), file.toUri(), EngineEditor.ID, true));
-        assertNotSame(editor, open(copy("skoda-120", Files.createDirectory(folder.resolve("other")))));
+        assertNotSame(
+                editor,
+                open(Files.copy(
+                        file, Files.createDirectory(folder.resolve("other")).resolve(file.getFileName()))));
     }
 }

@@ -1,111 +1,119 @@
 package org.crankbench.ui.editor.internal.files;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.crankbench.model.Engine;
-import org.crankbench.model.file.AtomicFiles;
-import org.crankbench.model.file.EngineFile;
-import org.eclipse.core.runtime.ICoreRunnable;
+import java.util.function.Predicate;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.osgi.framework.FrameworkUtil;
 
 /**
- * Copies of one model's unsaved state, kept in the workspace against a crash. Each editor writes a draft of its own, so one
- * that an earlier run left stays until the user has decided on it.
+ * Finds the unsaved edits that earlier runs left. They stay until the user has decided on them.
+ *
+ * <p>Drafts lie in the workspace, and a start need not get the workspace that crashed: the launcher hands out the first
+ * one that is free. So those of the user's other workspaces are taken over, unless a workbench is running there.
  */
-public final class Drafts {
-    private static final String ORIGIN = "origin.txt";
-    private static final String SUFFIX = ".draft";
+final class Drafts {
+    /** Set by the launcher to the folder of the workspaces. It locks {@code NAME.lock} while it runs in {@code NAME}. */
+    private static final String HOME = "crankbench.home";
 
-    /** Soon enough that a kill loses a moment's work, and late enough to stay out of the way of the recalculation. */
-    private static final long DELAY_MILLIS = 300;
+    private static final String LOCK_SUFFIX = ".lock";
 
-    private final Path model;
-    private final Path folder;
-    private final Path own;
-    private final Consumer<IOException> onFailure;
-    private final AtomicReference<Engine> waiting = new AtomicReference<>();
-    private final Job writer = Job.createSystem("Keeping unsaved edits", (ICoreRunnable) monitor -> flush());
+    private Drafts() {}
 
-    /** @param onFailure called, on any thread, if a draft cannot be written or deleted */
-    Drafts(Path model, Consumer<IOException> onFailure) {
-        this.model = model;
-        this.onFailure = onFailure;
-        folder = root().resolve(UUID.nameUUIDFromBytes(model.toString().getBytes(StandardCharsets.UTF_8))
-                .toString());
-        own = folder.resolve(UUID.randomUUID() + SUFFIX);
+    /** A place for drafts, which does not exist yet. */
+    static DraftFolder newFolder() {
+        return new DraftFolder(root().resolve(UUID.randomUUID().toString()));
     }
 
-    /** The models of which a draft was left. */
+    /** The models that were being edited when a run ended. */
     static List<Path> models() throws IOException {
-        List<Path> models = new ArrayList<>();
-        for (Path folder : list(root())) {
-            if (Files.exists(folder.resolve(ORIGIN)) && !drafts(folder).isEmpty()) {
-                models.add(Path.of(Files.readString(folder.resolve(ORIGIN))));
+        takeOver(folder -> true);
+        return DraftFolder.allIn(root()).stream()
+                .flatMap(folder -> folder.model().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** @param own the folder that the model's editor writes to now */
+    static Optional<Path> newest(Path model, DraftFolder own) throws IOException {
+        List<Path> drafts = new ArrayList<>();
+        for (DraftFolder folder : foldersOf(model)) {
+            if (!folder.equals(own)) {
+                drafts.addAll(folder.recover());
             }
         }
-        return models;
-    }
-
-    /** The newest draft that another run left. */
-    Optional<Path> leftOver() throws IOException {
-        return drafts(folder).stream()
-                .filter(draft -> !draft.equals(own))
+        return drafts.stream()
                 .max(Comparator.comparingLong(draft -> draft.toFile().lastModified()));
     }
 
-    /** Writes a copy of the model as it is now, shortly and in the background. */
-    void keep(Engine engine) {
-        waiting.set(EcoreUtil.copy(engine));
-        writer.schedule(DELAY_MILLIS);
-    }
-
-    /** Writes what is waiting at once, and says whether the draft is now up to date. */
-    synchronized boolean flush() {
-        Engine engine = waiting.getAndSet(null);
-        try {
-            if (engine != null) {
-                Files.createDirectories(folder);
-                if (!Files.exists(folder.resolve(ORIGIN))) {
-                    AtomicFiles.replace(folder.resolve(ORIGIN), model.toString().getBytes(StandardCharsets.UTF_8));
-                }
-                AtomicFiles.replace(own, EngineFile.write(engine));
-            }
-            return true;
-        } catch (IOException failure) {
-            onFailure.accept(failure);
-            return false;
+    /** Lets drafts follow a model that was renamed. */
+    static void move(Path model, Path renamed) throws IOException {
+        for (DraftFolder folder : foldersOf(model)) {
+            folder.setModel(renamed);
         }
     }
 
-    /** Drops this editor's draft, as nothing is unsaved any more. */
-    synchronized void drop() {
-        waiting.set(null);
-        delete(own);
+    private static List<DraftFolder> foldersOf(Path model) throws IOException {
+        Optional<Path> wanted = Optional.of(Models.canonical(model));
+        Predicate<DraftFolder> ofModel = folder -> folder.model().equals(wanted);
+        takeOver(ofModel);
+        return DraftFolder.allIn(root()).stream().filter(ofModel).toList();
     }
 
-    synchronized void delete(Path draft) {
-        try {
-            if (Files.deleteIfExists(draft) && drafts(folder).isEmpty()) {
-                for (Path rest : list(folder)) {
-                    Files.delete(rest);
+    private static void takeOver(Predicate<DraftFolder> wanted) throws IOException {
+        String home = System.getProperty(HOME);
+        if (home == null || !Files.isDirectory(Path.of(home))) {
+            return;
+        }
+        try (DirectoryStream<Path> locks = Files.newDirectoryStream(Path.of(home), "?*" + LOCK_SUFFIX)) {
+            for (Path lock : locks) {
+                try {
+                    takeOver(lock, wanted);
+                } catch (IOException failure) {
+                    ILog.of(Drafts.class).warn("Unsaved edits cannot be fetched from beside " + lock + ".", failure);
                 }
-                Files.delete(folder);
             }
-        } catch (IOException failure) {
-            onFailure.accept(failure);
+        }
+    }
+
+    private static void takeOver(Path lock, Predicate<DraftFolder> wanted) throws IOException {
+        String name = lock.getFileName().toString();
+        Path workspace = lock.resolveSibling(name.substring(0, name.length() - LOCK_SUFFIX.length()));
+        Path own = Platform.getLocation().toPath();
+        Path theirs = workspace.resolve(own.relativize(root()));
+        // Our own lock file is never opened: closing any channel to it would release the launcher's lock.
+        if (DraftFolder.allIn(theirs).stream().noneMatch(wanted) || Files.isSameFile(workspace, own)) {
+            return;
+        }
+        try (FileChannel channel = FileChannel.open(lock, StandardOpenOption.WRITE)) {
+            if (claim(channel)) {
+                Files.createDirectories(root());
+                for (DraftFolder folder : DraftFolder.allIn(theirs)) {
+                    if (wanted.test(folder)) {
+                        Files.move(folder.path(), newFolder().path());
+                    }
+                }
+            }
+        }
+    }
+
+    /** Locks a file until the channel is closed; false if somebody holds it. */
+    private static boolean claim(FileChannel channel) throws IOException {
+        try {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException heldInThisProcess) {
+            return false;
         }
     }
 
@@ -113,20 +121,5 @@ public final class Drafts {
         return Platform.getStateLocation(FrameworkUtil.getBundle(Drafts.class))
                 .toPath()
                 .resolve("drafts");
-    }
-
-    private static List<Path> drafts(Path folder) throws IOException {
-        return list(folder).stream()
-                .filter(file -> file.toString().endsWith(SUFFIX))
-                .toList();
-    }
-
-    private static List<Path> list(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.toList();
-        }
     }
 }

@@ -6,17 +6,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.crankbench.model.file.EngineFile;
 import org.crankbench.model.file.Examples;
 import org.crankbench.ui.editor.internal.EngineEditor;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
@@ -35,21 +30,15 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.FileEditorInput;
 
-/**
- * Where models lie. New ones go into a project of the workspace. One that lies anywhere else is linked into a second
- * project when it is opened, so that it can carry markers and is listed; nothing is written beside it.
- */
+/** Opens models wherever they lie, and names their files. */
 public final class Models {
-    static final String OWN_PROJECT = "My engines";
-    static final String LINK_PROJECT = "Other files";
-
-    private static final String SUFFIX = "." + EngineFile.EXTENSION;
+    static final String SUFFIX = "." + EngineFile.EXTENSION;
 
     private Models() {}
 
     /** Opens a file anywhere, or brings its editor to the front. */
     public static EngineEditor open(IWorkbenchPage page, Path file) throws CoreException {
-        IEditorPart editor = page.openEditor(new FileEditorInput(resourceFor(file)), EngineEditor.ID);
+        IEditorPart editor = page.openEditor(new FileEditorInput(Projects.resourceFor(file)), EngineEditor.ID);
         if (editor instanceof EngineEditor opened) {
             return opened;
         }
@@ -57,7 +46,7 @@ public final class Models {
     }
 
     /** As {@link #open}, telling the user of a failure. */
-    public static void openOrTell(IWorkbenchPage page, Path file) {
+    static void openOrTell(IWorkbenchPage page, Path file) {
         try {
             open(page, file);
         } catch (CoreException failure) {
@@ -66,12 +55,12 @@ public final class Models {
     }
 
     /** Opens a new copy of a bundled example. */
-    public static void openExample(IWorkbenchPage page, String name) {
+    static void openExample(IWorkbenchPage page, String name) {
         try {
             open(
                     page,
                     Files.write(
-                            freeFile(ownFolder(), name),
+                            freeFile(Projects.ownFolder(), name),
                             Files.readAllBytes(Examples.file(name)),
                             StandardOpenOption.CREATE_NEW));
         } catch (IOException | CoreException failure) {
@@ -95,47 +84,12 @@ public final class Models {
     }
 
     /** The editors, in any window, that belong to a file. */
-    public static List<IEditorReference> editorsOf(Path file) {
+    static List<IEditorReference> editorsOf(Path file) {
         return Arrays.stream(PlatformUI.getWorkbench().getWorkbenchWindows())
                 .flatMap(window -> Arrays.stream(window.getPages()))
                 .flatMap(page -> Arrays.stream(page.getEditorReferences()))
                 .filter(editor -> new SameFile().matches(editor, file))
                 .toList();
-    }
-
-    /** The workspace's resource for a file, which need not exist. */
-    public static IFile resourceFor(Path path) throws CoreException {
-        Path file = canonical(path);
-        IProject own = project(OWN_PROJECT);
-        Path folder = canonical(own.getLocation().toPath());
-        if (file.startsWith(folder) && !file.equals(folder)) {
-            own.refreshLocal(IResource.DEPTH_INFINITE, null);
-            return own.getFile(IPath.fromPath(folder.relativize(file)));
-        }
-        IProject links = project(LINK_PROJECT);
-        for (IResource member : links.members()) {
-            if (member instanceof IFile link
-                    && link.isLinked()
-                    && IPath.fromPath(file).equals(link.getLocation())) {
-                return link;
-            }
-        }
-        IFile link = links.getFile(firstFree(stem(file), SUFFIX, name -> links.findMember(name) != null));
-        link.createLink(IPath.fromPath(file), IResource.ALLOW_MISSING_LOCAL, null);
-        return link;
-    }
-
-    /** Lists a folder's models among the projects. */
-    static void linkFolder(Path folder) throws CoreException {
-        IProject links = project(LINK_PROJECT);
-        String name = firstFree(
-                Objects.toString(folder.getFileName(), "Folder"), "", taken -> links.findMember(taken) != null);
-        links.getFolder(name).createLink(IPath.fromPath(canonical(folder)), IResource.BACKGROUND_REFRESH, null);
-    }
-
-    /** The folder in which new models are made unless the user names another. */
-    public static Path ownFolder() throws CoreException {
-        return project(OWN_PROJECT).getLocation().toPath();
     }
 
     /** {@code NAME.engine} in a folder, with a number if that is taken. */
@@ -155,7 +109,7 @@ public final class Models {
         if (isBundled(current)) {
             dialog.setText("Save a Copy of the Example");
             try {
-                proposed = freeFile(ownFolder(), stem(current));
+                proposed = freeFile(Projects.ownFolder(), stem(current));
             } catch (CoreException failure) {
                 tell(failure);
             }
@@ -163,7 +117,7 @@ public final class Models {
         dialog.setFilterPath(proposed.getParent().toString());
         dialog.setFileName(proposed.getFileName().toString());
         return Optional.ofNullable(dialog.open())
-                .map(name -> Path.of(name.endsWith(SUFFIX) ? name : name + SUFFIX))
+                .map(name -> Path.of(withSuffix(name)))
                 .filter(file -> !Files.exists(file)
                         || MessageDialog.openConfirm(shell, "Save As", file.getFileName() + " exists. Replace it?"));
     }
@@ -174,6 +128,16 @@ public final class Models {
         dialog.setFilterNames("Engine models", "All files");
         dialog.setFilterExtensions("*" + SUFFIX, "*");
         return dialog;
+    }
+
+    /** A file's name as typed, with the extension of models. */
+    public static String withSuffix(String name) {
+        return name.endsWith(SUFFIX) ? name : name + SUFFIX;
+    }
+
+    /** Where {@link EngineFile#save} keeps the version before the last save. */
+    static Path backupOf(Path file) {
+        return file.resolveSibling(file.getFileName() + ".bak");
     }
 
     /** The name without folder and extension. */
@@ -191,16 +155,7 @@ public final class Models {
         }
     }
 
-    static IProject project(String name) throws CoreException {
-        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
-        if (!project.exists()) {
-            project.create(null);
-        }
-        project.open(null);
-        return project;
-    }
-
-    private static String firstFree(String stem, String suffix, Predicate<String> taken) {
+    static String firstFree(String stem, String suffix, Predicate<String> taken) {
         return IntStream.iterate(1, number -> number + 1)
                 .mapToObj(number -> stem + (number == 1 ? "" : "-" + number) + suffix)
                 .filter(taken.negate())

@@ -1,10 +1,10 @@
 package org.crankbench.ui.editor.internal.files;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.crankbench.model.file.EngineFile;
 import org.crankbench.ui.editor.internal.Look;
 import org.crankbench.ui.editor.internal.wizards.NewEngineWizard;
 import org.crankbench.ui.kit.Exports;
@@ -104,12 +104,12 @@ public final class ProjectsView extends ViewPart {
     private void addFolder() {
         DirectoryDialog dialog = new DirectoryDialog(getSite().getShell());
         dialog.setText("Add a Folder of Models");
-        Optional.ofNullable(dialog.open()).ifPresent(folder -> change(monitor -> Models.linkFolder(Path.of(folder))));
+        Optional.ofNullable(dialog.open()).ifPresent(folder -> change(() -> Projects.linkFolder(Path.of(folder))));
     }
 
     private void unlink(IResource link) {
         if (closeEditors(link)) {
-            change(monitor -> link.delete(IResource.NONE, monitor));
+            change(() -> link.delete(IResource.NONE, null));
         }
     }
 
@@ -119,18 +119,14 @@ public final class ProjectsView extends ViewPart {
                 .allMatch(editor -> editor.getPage().closeEditors(new IEditorReference[] {editor}, true));
     }
 
-    private static String fileName(String typed) {
-        String ending = "." + EngineFile.EXTENSION;
-        return typed.endsWith(ending) ? typed : typed + ending;
-    }
-
     private void rename(IFile file) {
         IInputValidator check = name -> {
             IStatus status = ResourcesPlugin.getWorkspace().validateName(name, IResource.FILE);
             if (!status.isOK()) {
                 return status.getMessage();
             }
-            return fileName(name).equals(file.getName()) || file.getParent().findMember(fileName(name)) == null
+            return Models.withSuffix(name).equals(file.getName())
+                            || file.getParent().findMember(Models.withSuffix(name)) == null
                     ? null
                     : "A file of this name exists.";
         };
@@ -140,13 +136,13 @@ public final class ProjectsView extends ViewPart {
                 "New name:",
                 Models.stem(file.getLocation().toPath()),
                 check);
-        if (dialog.open() != Window.OK || fileName(dialog.getValue()).equals(file.getName())) {
+        if (dialog.open() != Window.OK || Models.withSuffix(dialog.getValue()).equals(file.getName())) {
             return;
         }
         boolean wasOpen = !Models.editorsOf(file.getLocation().toPath()).isEmpty();
         if (closeEditors(file)) {
-            IFile target = file.getParent().getFile(IPath.fromOSString(fileName(dialog.getValue())));
-            change(monitor -> file.move(target.getFullPath(), true, monitor));
+            IFile target = file.getParent().getFile(IPath.fromOSString(Models.withSuffix(dialog.getValue())));
+            change(() -> Projects.rename(file, target));
             if (wasOpen) {
                 open(target.exists() ? target : file);
             }
@@ -157,16 +153,20 @@ public final class ProjectsView extends ViewPart {
         if (MessageDialog.openConfirm(
                         getSite().getShell(),
                         "Delete File",
-                        "Delete " + file.getLocation().toOSString() + " from the disk?")
+                        "Delete " + file.getLocation().toOSString() + " and its backup from the disk?")
                 && closeEditors(file)) {
-            change(monitor -> file.delete(true, monitor));
+            change(() -> Projects.delete(file));
         }
     }
 
-    private static void change(ICoreRunnable change) {
+    private interface Change {
+        void run() throws CoreException, IOException;
+    }
+
+    private static void change(Change change) {
         try {
-            change.run(null);
-        } catch (CoreException failure) {
+            change.run();
+        } catch (CoreException | IOException failure) {
             Models.tell(failure);
         }
     }

@@ -57,7 +57,7 @@ public final class Startup implements IStartup {
     }
 
     private static void openSomething(IWorkbenchPage page, boolean firstStart) throws IOException, CoreException {
-        Path copy = Models.ownFolder().resolve(Examples.file(FIRST_EXAMPLE).getFileName());
+        Path copy = Projects.ownFolder().resolve(Examples.file(FIRST_EXAMPLE).getFileName());
         if (Files.exists(copy)) {
             Models.open(page, copy);
         } else if (firstStart && Examples.names().contains(FIRST_EXAMPLE)) {

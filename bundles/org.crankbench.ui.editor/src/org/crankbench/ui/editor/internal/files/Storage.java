@@ -36,7 +36,7 @@ public final class Storage {
     private final Display display;
     private final Owner owner;
     private Path file;
-    private Drafts drafts;
+    private DraftWriter draftWriter;
     private FileWatch watch;
 
     /** The file as it was last read, written or knowingly overruled; empty if it was absent. */
@@ -129,12 +129,12 @@ public final class Storage {
     }
 
     public boolean hasBackup() {
-        return Files.isRegularFile(backup());
+        return Files.isRegularFile(Models.backupOf(file));
     }
 
     public void loadBackup() {
         try {
-            take("Load Backup", EngineFile.load(backup()), false);
+            take("Load Backup", EngineFile.load(Models.backupOf(file)), false);
         } catch (EngineFileException failure) {
             complain(Topic.DISK, failure.getMessage());
         }
@@ -148,12 +148,12 @@ public final class Storage {
     public void close() {
         closed = true;
         watch.stop();
-        drafts.drop();
+        draftWriter.drop();
     }
 
     private void attach(Path target) {
         file = target;
-        drafts = new Drafts(
+        draftWriter = new DraftWriter(
                 target,
                 failure -> later(() ->
                         complain(Topic.SAVE, "Unsaved edits cannot be kept against a crash: " + failure.getMessage())));
@@ -223,7 +223,7 @@ public final class Storage {
         diverged = false;
         lost = false;
         document.markSaved();
-        drafts.drop();
+        draftWriter.drop();
         owner.dirtyChanged();
     }
 
@@ -277,15 +277,15 @@ public final class Storage {
 
     private void keepDraft() {
         if (loaded && isDirty()) {
-            drafts.keep(document.engine());
+            draftWriter.keep(document.engine());
         } else {
-            drafts.drop();
+            draftWriter.drop();
         }
     }
 
     private void offerDraft() {
         try {
-            Optional<Path> draft = drafts.leftOver();
+            Optional<Path> draft = Drafts.newest(file, draftWriter.folder());
             if (draft.isPresent() && Arrays.equals(Files.readAllBytes(draft.get()), known)) {
                 discard(draft.get());
             } else if (draft.isPresent()) {
@@ -311,7 +311,7 @@ public final class Storage {
     private void restore(Path draft) {
         try {
             take("Restore Unsaved Edits", EngineFile.load(draft), false);
-            if (drafts.flush()) {
+            if (draftWriter.flush()) {
                 discard(draft);
             }
         } catch (EngineFileException failure) {
@@ -320,14 +320,12 @@ public final class Storage {
     }
 
     private void discard(Path draft) {
-        drafts.delete(draft);
-        if (!Files.exists(draft)) {
+        try {
+            DraftFolder.discard(draft);
             offerDraft();
+        } catch (IOException failure) {
+            complain(Topic.RECOVERY, "Unsaved edits of an earlier run cannot be deleted: " + failure.getMessage());
         }
-    }
-
-    private Path backup() {
-        return file.resolveSibling(file.getFileName() + ".bak");
     }
 
     /** Empty if the file cannot be read; {@link EngineFile#load} then gives the cause. */

@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.crankbench.model.Engine;
 import org.crankbench.model.Geometry;
 import org.crankbench.model.edit.Labels;
-import org.crankbench.model.file.EngineFile;
 import org.crankbench.model.units.UnitSystem;
 import org.crankbench.model.units.Units;
 import org.crankbench.ui.editor.internal.files.Models;
@@ -79,7 +78,7 @@ final class NewEnginePage extends WizardPage {
         if (!Path.of(folder.getText().strip()).isAbsolute()) {
             throw new IllegalArgumentException("Give the whole path of a folder.");
         }
-        Path file = Path.of(folder.getText().strip(), Models.stem(Path.of(stem)) + "." + EngineFile.EXTENSION);
+        Path file = Path.of(folder.getText().strip(), Models.withSuffix(stem));
         if (Files.exists(file)) {
             throw new IllegalArgumentException(file.getFileName() + " exists in that folder. Choose another name.");
         }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import org.crankbench.model.Engine;
 import org.crankbench.model.file.EngineFile;
 import org.crankbench.ui.editor.internal.files.Models;
+import org.crankbench.ui.editor.internal.files.Projects;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.IWorkbenchPage;
@@ -26,7 +27,7 @@ public final class NewEngineWizard extends Wizard {
 
     public static void open(IWorkbenchWindow window) {
         try {
-            Wizards.open(window.getShell(), new NewEngineWizard(window.getActivePage(), Models.ownFolder()));
+            Wizards.open(window.getShell(), new NewEngineWizard(window.getActivePage(), Projects.ownFolder()));
         } catch (CoreException failure) {
             Models.tell(failure);
         }
