@@ -76,7 +76,6 @@ class OversizedInputTest {
 
     @Test
     void stresses() throws IOException {
-        refused(write("long.csv", STRESSES, 2_000_000, i -> i + ",1,1,1,1,1,1\n"), HEAP);
         refused(write("line.rpt", "", 2000, i -> "1 ".repeat(1000)), "characters");
         String zeros = " 0.00000E+00".repeat(3) + "\n";
         int nodes = 50_000;
@@ -89,6 +88,16 @@ class OversizedInputTest {
                                 ? " -1" + "%5d".formatted(i) + zeros
                                 : " -3\n  100C\n -4  DISP\n -1    1" + zeros),
                 HEAP);
+    }
+
+    /** Every row is also malformed, which a reader would say first if it parsed them before it counted them. */
+    @Test
+    void longTablesAreCountedBeforeTheyAreParsed() throws IOException {
+        refused(write("long.csv", STRESSES, 2000, i -> "1,1,1,1,1,1,x\n".repeat(1000)), HEAP);
+        refused(write("long.rpt", "", 2000, i -> "1 x\n".repeat(1000)), HEAP);
+        refused(write("long.frd", "    2C\n", 3500, i -> " -1 x\n".repeat(1000)), HEAP);
+        refused(write("nodes.inp", "*NODE\n", 3500, i -> "1,x\n".repeat(1000)), HEAP);
+        refused(write("members.inp", "*NSET,NSET=A\n", 3500, i -> "1x,".repeat(1000) + "\n"), HEAP);
     }
 
     @Test

@@ -3,10 +3,11 @@ package org.crankbench.io.fe;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.crankbench.io.internal.fe.CsvStressReader;
-import org.crankbench.io.internal.fe.FrdReader;
-import org.crankbench.io.internal.fe.InpReader;
-import org.crankbench.io.internal.fe.RptReader;
+import java.util.function.Consumer;
+import org.crankbench.io.fe.internal.CsvStressReader;
+import org.crankbench.io.fe.internal.FrdReader;
+import org.crankbench.io.fe.internal.InpReader;
+import org.crankbench.io.fe.internal.RptReader;
 
 /** Reads meshes and nodal stresses. The format follows from the file's extension. No unit is converted. */
 public final class FeFiles {
@@ -14,8 +15,13 @@ public final class FeFiles {
 
     /** Reads the mesh of an Abaqus or CalculiX input deck (.inp) or of a CalculiX result file (.frd). */
     public static Mesh readMesh(Path file) throws FeFileException {
+        return readMesh(file, included -> {});
+    }
+
+    /** The same, and tells of each further file that a deck includes. */
+    public static Mesh readMesh(Path file, Consumer<Path> onInclude) throws FeFileException {
         return switch (extension(file)) {
-            case "inp" -> InpReader.read(file);
+            case "inp" -> InpReader.read(file, onInclude);
             case "frd" -> FrdReader.readMesh(file);
             default -> throw new FeFileException(file.getFileName() + ": a mesh must be an .inp or .frd file.");
         };

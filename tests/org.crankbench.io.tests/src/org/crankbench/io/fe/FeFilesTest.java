@@ -197,6 +197,30 @@ class FeFilesTest {
     }
 
     @Test
+    void aColumnNamedAsTheNodeComesBeforeABareId() throws IOException {
+        assertArrayEquals(
+                new int[] {7},
+                only("a.csv", "ID,Node,SXX,SYY,SXY\n1,7,1,2,3\n").nodeNumbers());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Frame", "Step", "Part Instance Name", "Section Point", "Time [s]", "Load case"})
+    void rowsOfSeveralFramesOrPartsAreNotAveraged(String heading) throws IOException {
+        String table = heading + ",Element Label,Node Label,S11,S22,S12\nA,1,7,100,0,0\nA,2,7,300,0,0\n";
+        assertEquals(200, only("a.csv", table).components()[0]);
+        assertRefused("line 4: the column \"" + heading, () -> only("a.csv", table + "B,1,7,0,0,0\n"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {",", "."})
+    void aMarkThatMayGroupThousandsIsRefused(String mark) throws IOException {
+        String table = "Node;SXX;SYY;SXY\n7;12_345;998;0\n".replace("_", mark);
+        assertRefused("may group thousands", () -> only("a.csv", table));
+        assertEquals(12.345f, only("a.csv", table + "8;0" + mark + "5;0;0").components()[0]);
+        assertEquals(12.345f, only("a.csv", table.replace("998", "9")).components()[0]);
+    }
+
+    @Test
     void stressesMustMatchTheMesh() throws IOException {
         Mesh mesh = FeFiles.readMesh(write("a.inp", DECK));
         assertRefused("no stress for node 20", () -> only("a.csv", TABLE).on(mesh, "a.csv"));

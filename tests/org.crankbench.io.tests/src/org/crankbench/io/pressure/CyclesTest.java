@@ -51,6 +51,14 @@ class CyclesTest extends Samples {
     }
 
     @Test
+    void takesTopDeadCentreAsTheFileCountsIt() throws Exception {
+        String text = "deg BTDC;bar\n" + rows(-360, 358, a -> format("%.0f;%.4f", 4 - a, bar(a)));
+        PressureTrace trace = read(text, DETECT.withFiringTdc(Math.toRadians(4)));
+        assertClean(trace);
+        assertEquals(4, Math.toDegrees(trace.detection().firingTdc()), 1e-9);
+    }
+
+    @Test
     void keepsUnevenSamplesAsTheyAre() throws Exception {
         String text = IntStream.rangeClosed(-30, 30)
                 .mapToObj(i -> format("%.1f;%.4f\n", 0.4 * i * Math.abs(i), bar(0.4 * i * Math.abs(i))))

@@ -16,12 +16,12 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 
-class WorkbookTest extends Samples {
+public class WorkbookTest extends Samples {
     private static final String TRACE = "Run 7\n\n;Angle;Pressure\n;°;bar\n" + cycle(";%.0f;%.3f");
     private static final String SUMMARY = "Bore;86\nStroke;86\nrpm;peak [bar]\n1000;50\n2000;55\n3000;61\n";
 
     /** Writes sheets "S1", "S2", ... from lines of cells separated by semicolons. */
-    static byte[] workbook(String... sheets) throws IOException {
+    public static byte[] workbook(String... sheets) throws IOException {
         StringBuilder list = new StringBuilder();
         StringBuilder relations = new StringBuilder();
         Map<String, String> parts = new LinkedHashMap<>();

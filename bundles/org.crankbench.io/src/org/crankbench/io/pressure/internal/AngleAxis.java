@@ -27,6 +27,7 @@ final class AngleAxis {
 
     private final Table table;
     private final Channel angles;
+    private final boolean mirrored;
     private final boolean descending;
     private final double minimum;
     private final double range;
@@ -41,7 +42,7 @@ final class AngleAxis {
         table.requireDecimalMark(angles);
         boolean radians =
                 angles.heading().isRadians() || spansRadians(Shape.of(angles).range());
-        boolean mirrored = angles.heading().countsBeforeTdc();
+        mirrored = angles.heading().countsBeforeTdc();
         double factor = (radians ? Math.toDegrees(1) : 1) * (mirrored ? -1 : 1);
         for (int row = 0; row < angles.size(); row++) {
             angles.set(row, angles.get(row) * factor);
@@ -120,6 +121,11 @@ final class AngleAxis {
             notes.warn("The angle steps back a little in " + Notes.count(disordered, "place")
                     + "; the samples were sorted.");
         }
+    }
+
+    /** Turns an angle as the file counts it into one of this axis, and back. They differ if the file counts before TDC. */
+    double directed(double angle) {
+        return mirrored ? 0 - angle : angle;
     }
 
     int size() {

@@ -30,11 +30,12 @@ final class ArchiveGuard {
     private static final int MAX_ROW_BYTES = 8 << 20;
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int ROW_TAG = 'r' << 16 | 'o' << 8 | 'w';
+    private static final int VALUE_TAG = '<' << 16 | 'v' << 8 | '>';
     private static final int THREE_BYTES = 0xFFFFFF;
 
     private ArchiveGuard() {}
 
-    static void check(Path file) throws IOException {
+    static void check(Path file, NumberLimit numbers) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             if (zip.size() > MAX_ENTRIES) {
                 throw new LimitExceededException("the workbook has more than 10,000 parts");
@@ -46,7 +47,7 @@ final class ArchiveGuard {
             checkDeclaredSizes(entries, Files.size(file));
             for (ZipEntry entry : entries) {
                 try (InputStream in = zip.getInputStream(entry)) {
-                    checkContent(in, entry);
+                    checkContent(in, entry, numbers);
                 }
             }
         } catch (ZipException | EOFException | IllegalArgumentException e) {
@@ -74,13 +75,14 @@ final class ArchiveGuard {
     }
 
     /** The declared sizes are only claims, so each part is unpacked once, up to its claim. */
-    private static void checkContent(InputStream in, ZipEntry entry) throws IOException {
+    private static void checkContent(InputStream in, ZipEntry entry, NumberLimit numbers) throws IOException {
         boolean xml = entry.getName().toLowerCase(Locale.ROOT).endsWith(".xml");
         boolean sheet = xml && entry.getName().contains("worksheets/");
         byte[] buffer = new byte[BUFFER_BYTES];
         long position = 0;
         long lastTag = 0;
         long lastRow = 0;
+        long values = 0;
         int recent = 0;
         CellAddresses addresses = new CellAddresses();
         for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
@@ -93,9 +95,12 @@ final class ArchiveGuard {
                     lastTag = position + i;
                 } else if (recent == ROW_TAG) {
                     lastRow = position + i;
+                } else if (sheet && recent == VALUE_TAG) {
+                    values++;
                 }
             }
             position += count;
+            numbers.require(values);
             if (position > entry.getSize()) {
                 throw new LimitExceededException("the workbook unpacks to more than it declares");
             }

@@ -9,7 +9,7 @@ import org.crankbench.io.internal.TextFile;
 import org.crankbench.io.pressure.PressureOptions;
 
 /** The most numbers that a table may hold. */
-final class NumberLimit {
+record NumberLimit(long limit) {
     private static final long MAX_NUMBERS = 200_000_000;
     private static final double HEAP_SHARE = 0.5;
     /** A digit and a separator. */
@@ -17,10 +17,10 @@ final class NumberLimit {
 
     private static final int BUFFER_BYTES = 1 << 16;
 
-    private NumberLimit() {}
+    static final NumberLimit OF_HEAP = new NumberLimit(
+            Math.min(MAX_NUMBERS, (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory() / Double.BYTES)));
 
-    static void require(long numbers) throws LimitExceededException {
-        long limit = limit();
+    void require(long numbers) throws LimitExceededException {
         if (numbers > limit) {
             throw new LimitExceededException(String.format(
                     Locale.ROOT,
@@ -31,8 +31,8 @@ final class NumberLimit {
     }
 
     /** Counts the lines with digits in a file that might be past the limit, which is far quicker than parsing them. */
-    static void requireOf(TextFile text, Separator separator, PressureOptions options) throws IOException {
-        if (Files.size(text.path()) <= LEAST_BYTES_OF_A_NUMBER * limit()) {
+    void requireOf(TextFile text, Separator separator, PressureOptions options) throws IOException {
+        if (Files.size(text.path()) <= LEAST_BYTES_OF_A_NUMBER * limit) {
             return;
         }
         try (Rows rows = separator.open(text);
@@ -55,9 +55,5 @@ final class NumberLimit {
                 require(lines * columns);
             }
         }
-    }
-
-    private static long limit() {
-        return Math.min(MAX_NUMBERS, (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory() / Double.BYTES));
     }
 }

@@ -197,6 +197,6 @@ final class Table {
         if (Thread.currentThread().isInterrupted()) {
             throw new InterruptedIOException("reading was cancelled");
         }
-        NumberLimit.require((long) rows * channels.size() + lineJumps.size());
+        NumberLimit.OF_HEAP.require((long) rows * channels.size() + lineJumps.size());
     }
 }

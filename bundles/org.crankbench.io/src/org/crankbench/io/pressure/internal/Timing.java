@@ -10,12 +10,13 @@ import org.crankbench.io.pressure.Setting;
  * Where a curve lies in the engine's cycle.
  *
  * @param length of the cycle, in degrees
- * @param firingTdc the file's angle at firing top dead centre, in degrees
+ * @param firingTdc the curve's angle at firing top dead centre, in degrees
  * @param complete whether the samples go round the cycle
  * @param start the angle after firing top dead centre at which the result starts, in degrees
  */
 record Timing(double length, double firingTdc, boolean complete, double start) {
-    private static final double STROKE = 180;
+    /** In degrees. */
+    static final double STROKE = 180;
     /** The window after firing top dead centre, in degrees, in which peak pressure is expected. */
     private static final double EARLIEST_PEAK = -15;
 
@@ -29,9 +30,9 @@ record Timing(double length, double firingTdc, boolean complete, double start) {
     /** Near the peak, a step wider than this many degrees can miss it. */
     private static final double COARSE_AT_PEAK = 10;
 
-    static Timing of(String place, Curve mean, double length, PressureOptions options, Notes notes)
+    static Timing of(String place, AngleAxis axis, Curve mean, double length, PressureOptions options, Notes notes)
             throws PressureFileException {
-        double firingTdc = firingTdc(place, mean, length, options, notes);
+        double firingTdc = firingTdc(place, axis, mean, length, options, notes);
         double[] degrees = mean.degrees();
         double widest = length - mean.extent();
         double second = 0;
@@ -73,12 +74,12 @@ record Timing(double length, double firingTdc, boolean complete, double start) {
                 Arrays.stream(moved.degrees()).map(Math::toRadians).toArray(), moved.values());
     }
 
-    private static double firingTdc(String place, Curve mean, double length, PressureOptions options, Notes notes)
+    private static double firingTdc(String place, AngleAxis axis, Curve mean, double length, PressureOptions options, Notes notes)
             throws PressureFileException {
         double peak = mean.degrees()[mean.peak()];
         boolean given = options.firingTdc().isPresent();
         double firingTdc =
-                given ? Math.toDegrees(options.firingTdc().getAsDouble()) : STROKE * Math.rint(peak / STROKE) + 0.0;
+                given ? axis.directed(Math.toDegrees(options.firingTdc().getAsDouble())) : STROKE * Math.rint(peak / STROKE) + 0.0;
         double delay = Curve.centred(peak - firingTdc, length);
         if (!given && (delay < EARLIEST_PEAK || delay > LATEST_PEAK)) {
             throw new PressureFileException(
@@ -94,7 +95,7 @@ record Timing(double length, double firingTdc, boolean complete, double start) {
         }
         notes.found(
                 "Firing TDC",
-                "at " + Notes.number(firingTdc) + "° in the file, "
+                "at " + Notes.number(axis.directed(firingTdc)) + "° in the file, "
                         + (given ? "as given" : "the dead centre nearest the peak"));
         return firingTdc;
     }

@@ -20,8 +20,6 @@ import org.crankbench.io.pressure.internal.NumberParser.Form;
 
 /** Turns a table into a trace: columns, angles, strokes, cycles, unit, timing and level, in that order. */
 final class TraceBuilder {
-    private static final double DEGREES_PER_STROKE = 180;
-
     private final Table table;
     private final PressureOptions options;
     private final Notes notes;
@@ -46,7 +44,7 @@ final class TraceBuilder {
                                 .orElse(""));
         Doubts doubts = new Doubts(table, angle, pressures, options, notes);
         AngleAxis axis = new AngleAxis(table, angle, notes);
-        axis.unwrap(DEGREES_PER_STROKE * options.strokes().orElse(4), notes);
+        axis.unwrap(Timing.STROKE * options.strokes().orElse(4), notes);
         preparePressures();
 
         Cycles cycles = cut(axis, 4);
@@ -62,7 +60,7 @@ final class TraceBuilder {
             cycles = cut(axis, 2);
             signal = cycles.mean(UnaryOperator.identity());
         }
-        Timing timing = Timing.of(table.place(), signal, DEGREES_PER_STROKE * strokes, options, notes);
+        Timing timing = Timing.of(table.place(), axis, signal, Timing.STROKE * strokes, options, notes);
         Level level = new Level(table.place(), signal.map(x -> x * unit.pascals()), timing, isGauge(), options, notes);
         CycleSummary summary = new CycleSummary(cycles, unit, level, notes);
         PressureCycle mean = timing.place(summary.mean());
@@ -78,7 +76,7 @@ final class TraceBuilder {
                 pressures.stream().map(Channel::column).toList(),
                 unit,
                 strokes,
-                Math.toRadians(timing.firingTdc()),
+                Math.toRadians(axis.directed(timing.firingTdc())),
                 level.pegging(),
                 notes.findings());
         return new PressureTrace(
@@ -142,7 +140,7 @@ final class TraceBuilder {
     }
 
     private Cycles cut(AngleAxis axis, int strokes) throws PressureFileException {
-        Cycles cycles = new Cycles(axis, pressures, DEGREES_PER_STROKE * strokes);
+        Cycles cycles = new Cycles(axis, pressures, Timing.STROKE * strokes);
         if (cycles.samples() < AngleAxis.LEAST_SAMPLES) {
             throw new PressureFileException(
                     table.place(), "no cycle has the " + AngleAxis.LEAST_SAMPLES + " samples that a trace needs");

@@ -63,7 +63,7 @@ public final class TraceReader {
     private PressureTrace readText() throws IOException, PressureFileException {
         TextFile text = TextFile.of(file, options.encoding());
         Separator separator = Separator.detect(text, options);
-        NumberLimit.requireOf(text, separator, options);
+        NumberLimit.OF_HEAP.requireOf(text, separator, options);
         notes.found("Format", "text in " + text.charset().name() + ", separated by " + separator.description());
         try (Rows rows = separator.open(text)) {
             Table table = Table.read(file.toString(), rows, Optional.of(separator), options);

@@ -25,7 +25,7 @@ final class Workbook implements Closeable {
     private final ReadableWorkbook book;
 
     Workbook(Path file) throws IOException {
-        ArchiveGuard.check(file);
+        ArchiveGuard.check(file, NumberLimit.OF_HEAP);
         try {
             book = new ReadableWorkbook(file.toFile(), new ReadingOptions(false, true));
         } catch (RuntimeException e) {

@@ -1,4 +1,4 @@
-package org.crankbench.io.internal.fe;
+package org.crankbench.io.fe.internal;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +8,7 @@ import org.crankbench.io.fe.NodalStresses;
 /** Rows of values by node number, gathered in any order. */
 final class NodeTable {
     /** Most rows: a node may have one for each of its elements. */
-    private static final int MAX_ROWS = 4 * Lines.MAX_NODES;
+    static final int MAX_ROWS = 4 * Lines.MAX_NODES;
 
     private static final int FIRST_CAPACITY = 256;
 
@@ -33,12 +33,16 @@ final class NodeTable {
         values = new double[width * FIRST_CAPACITY];
     }
 
+    static long rowBytes(int width) {
+        return Long.BYTES + (long) width * Double.BYTES;
+    }
+
     void add(int number, double[] row, Lines source) throws FeFileException {
         if (rows == MAX_ROWS) {
-            throw source.error("more than " + MAX_ROWS + " rows cannot be read");
+            throw source.pastLimit(MAX_ROWS, "rows");
         }
         if (rows % FIRST_CAPACITY == 0) {
-            source.hold((long) FIRST_CAPACITY * (Long.BYTES + width * Double.BYTES));
+            source.hold(FIRST_CAPACITY * rowBytes(width));
         }
         if (rows == keys.length) {
             keys = Arrays.copyOf(keys, rows + rows / 2);
@@ -81,7 +85,7 @@ final class NodeTable {
             }
         }
         if (nodes > Lines.MAX_NODES) {
-            throw source.fileError("it has " + nodes + " nodes, and at most " + Lines.MAX_NODES + " can be read");
+            throw source.pastLimit(Lines.MAX_NODES, "nodes");
         }
         return nodes == rows
                 ? new Sorted(numbers, means)

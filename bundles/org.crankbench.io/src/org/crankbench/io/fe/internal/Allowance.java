@@ -1,4 +1,4 @@
-package org.crankbench.io.internal.fe;
+package org.crankbench.io.fe.internal;
 
 /** How much of the heap one file, with those that it includes, may fill. */
 final class Allowance {

@@ -1,4 +1,4 @@
-package org.crankbench.io.internal.fe;
+package org.crankbench.io.fe.internal;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.crankbench.io.internal.fe;
+package org.crankbench.io.fe.internal;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.crankbench.io.fe.ElementShape;
@@ -15,6 +16,7 @@ import org.crankbench.io.fe.Mesh;
 
 /** Reads *NODE, *ELEMENT, *NSET and *INCLUDE of an Abaqus or CalculiX deck. Beams, springs and the like are left out. */
 public final class InpReader {
+    private static final int AXES = 3;
     private static final int MAX_INCLUDE_DEPTH = 8;
     private static final int MAX_INCLUDES = 1000;
     private static final Pattern SOLID = Pattern.compile("D?C3D(\\d{1,2})[A-Z]*");
@@ -22,21 +24,37 @@ public final class InpReader {
 
     /** Takes the data lines under one keyword. */
     private interface Section {
+        void accept(String line, Lines lines) throws FeFileException;
+    }
+
+    /** Takes the fields of a data line. */
+    private interface Fields {
         void accept(String[] fields, Lines lines) throws FeFileException;
     }
 
-    private static final Section IGNORED = (fields, lines) -> {};
+    private static final Section IGNORED = (line, lines) -> {};
 
+    /** Present in the first pass, which only counts. */
+    private final Optional<RowCount> nodeCount;
+
+    private final Consumer<Path> onInclude;
     private final MeshBuilder mesh = new MeshBuilder();
     private final List<String> unfinishedElement = new ArrayList<>();
     private Section section = IGNORED;
     private int includes;
 
-    private InpReader() {}
+    private InpReader(Optional<RowCount> nodeCount, Consumer<Path> onInclude) {
+        this.nodeCount = nodeCount;
+        this.onInclude = onInclude;
+    }
 
-    public static Mesh read(Path file) throws FeFileException {
-        InpReader reader = new InpReader();
+    /** @param onInclude is told of each file that the deck includes, before it is opened */
+    public static Mesh read(Path file, Consumer<Path> onInclude) throws FeFileException {
         try (Lines lines = new Lines(file)) {
+            new InpReader(Optional.of(new RowCount(lines)), onInclude).readAll(file, lines, 0);
+        }
+        try (Lines lines = new Lines(file)) {
+            InpReader reader = new InpReader(Optional.empty(), included -> {});
             reader.readAll(file, lines, 0);
             reader.endSection(lines);
             return reader.mesh.build(lines);
@@ -46,24 +64,56 @@ public final class InpReader {
     private void readAll(Path file, Lines lines, int depth) throws FeFileException {
         for (String raw = lines.next(); raw != null; raw = lines.next()) {
             String line = raw.strip();
-            if (line.isEmpty() || line.startsWith("**")) {
-                continue;
-            }
-            String[] fields = line.split(",");
-            if (!line.startsWith("*")) {
-                if (fields.length > 0) {
-                    section.accept(fields, lines);
-                }
-            } else if (name(fields[0]).equals("*INCLUDE")) {
-                include(file, fields, lines, depth);
-            } else {
-                endSection(lines);
-                section = startSection(fields, lines);
-                if (section != IGNORED && parameter(fields, "INPUT").isPresent()) {
-                    include(file, fields, lines, depth);
-                }
+            if (line.startsWith("*") && !line.startsWith("**")) {
+                readKeyword(file, line.split(","), lines, depth);
+            } else if (!line.isEmpty() && !line.startsWith("**")) {
+                section.accept(line, lines);
             }
         }
+    }
+
+    private void readKeyword(Path file, String[] keyword, Lines lines, int depth) throws FeFileException {
+        if (name(keyword[0]).equals("*INCLUDE")) {
+            include(file, keyword, lines, depth);
+            return;
+        }
+        endSection(lines);
+        section = startSection(keyword, lines);
+        if (section != IGNORED && nodeCount.isPresent()) {
+            section = counting(keyword, nodeCount.get());
+        }
+        if (section != IGNORED && parameter(keyword, "INPUT").isPresent()) {
+            include(file, keyword, lines, depth);
+        }
+    }
+
+    /** An element has a comma for each of its nodes, and a list of members about one for each. */
+    private static Section counting(String[] keyword, RowCount nodes) {
+        return switch (name(keyword[0])) {
+            case "*NODE" -> (line, source) -> nodes.addNode(AXES);
+            case "*ELEMENT" -> (line, source) -> source.hold(Integer.BYTES * commas(line));
+            default -> {
+                boolean ranges = parameter(keyword, "GENERATE").isPresent();
+                yield (line, source) -> source.hold(MeshBuilder.RANGE_BYTES * (ranges ? 1 : commas(line)));
+            }
+        };
+    }
+
+    private static long commas(String line) {
+        long count = 0;
+        for (int at = line.indexOf(','); at >= 0; at = line.indexOf(',', at + 1)) {
+            count++;
+        }
+        return count;
+    }
+
+    private static Section byFields(Fields reader) {
+        return (line, source) -> {
+            String[] fields = line.split(",");
+            if (fields.length > 0) {
+                reader.accept(fields, source);
+            }
+        };
     }
 
     private void include(Path file, String[] fields, Lines lines, int depth) throws FeFileException {
@@ -74,8 +124,12 @@ public final class InpReader {
         if (++includes > MAX_INCLUDES) {
             throw lines.error("more than " + MAX_INCLUDES + " files are included");
         }
-        try (Lines included = lines.include(file.resolveSibling(name))) {
-            readAll(file.resolveSibling(name), included, depth + 1);
+        try {
+            Path other = file.resolveSibling(name);
+            onInclude.accept(other);
+            try (Lines included = lines.include(other)) {
+                readAll(other, included, depth + 1);
+            }
         } catch (InvalidPathException e) {
             throw new FeFileException(
                     lines.error(Lines.quote(name) + " is not a file name").getMessage(), e);
@@ -95,17 +149,17 @@ public final class InpReader {
                 if (!parameter(keyword, "SYSTEM").orElse("R").equalsIgnoreCase("R")) {
                     throw lines.error("only rectangular coordinates can be read");
                 }
-                yield (fields, source) -> readNode(fields, set, source);
+                yield byFields((fields, source) -> readNode(fields, set, source));
             }
             case "*ELEMENT" ->
                 shape(name(parameter(keyword, "TYPE").orElse("")))
-                        .<Section>map(shape -> (fields, source) -> readElement(shape, fields, source))
+                        .map(shape -> byFields((fields, source) -> readElement(shape, fields, source)))
                         .orElse(IGNORED);
             case "*NSET" -> {
                 String name = set.orElseThrow(() -> lines.error("*NSET needs NSET="));
                 yield parameter(keyword, "GENERATE").isPresent()
-                        ? (fields, source) -> mesh.addToSet(name, List.of(range(fields, source)), source)
-                        : (fields, source) -> readMembers(name, fields, source);
+                        ? byFields((fields, source) -> mesh.addToSet(name, List.of(range(fields, source)), source))
+                        : byFields((fields, source) -> readMembers(name, fields, source));
             }
             default -> IGNORED;
         };
@@ -113,8 +167,8 @@ public final class InpReader {
 
     private void readNode(String[] fields, Optional<String> set, Lines lines) throws FeFileException {
         int number = lines.whole(fields[0]);
-        double[] position = new double[3];
-        for (int axis = 0; axis < Math.min(3, fields.length - 1); axis++) {
+        double[] position = new double[AXES];
+        for (int axis = 0; axis < Math.min(AXES, fields.length - 1); axis++) {
             position[axis] = fields[axis + 1].isBlank() ? 0 : lines.real(fields[axis + 1]);
         }
         mesh.addNode(number, position, lines);

@@ -1,4 +1,4 @@
-package org.crankbench.io.internal.fe;
+package org.crankbench.io.fe.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +15,13 @@ import org.crankbench.io.fe.NodalStresses;
  * places, and some Windows builds write exponents of three digits, which widens the fields.
  */
 public final class FrdReader {
+    /** The keys that open a block. */
+    private static final String NODES = "    2C";
+
+    private static final String ELEMENTS = "    3C";
+    private static final String RESULT = "  100C";
+
+    private static final int AXES = 3;
     private static final int KEY_WIDTH = 3;
     private static final int SHORT_NUMBER_WIDTH = 5;
     private static final int LONG_NUMBER_WIDTH = 10;
@@ -53,29 +60,82 @@ public final class FrdReader {
     }
 
     public static FrdResults read(Path file) throws FeFileException {
-        try (Lines lines = new Lines(file)) {
-            return new FrdReader(lines).readBlocks(true);
-        }
+        return read(file, true);
     }
 
     public static Mesh readMesh(Path file) throws FeFileException {
+        return read(file, false).mesh();
+    }
+
+    private static FrdResults read(Path file, boolean withResults) throws FeFileException {
         try (Lines lines = new Lines(file)) {
-            return new FrdReader(lines).readBlocks(false).mesh();
+            new FrdReader(lines).countBlocks(withResults);
+        }
+        try (Lines lines = new Lines(file)) {
+            return new FrdReader(lines).readBlocks(withResults);
+        }
+    }
+
+    private void countBlocks(boolean withResults) throws FeFileException {
+        long nodes = 0;
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            if (line.startsWith(NODES)) {
+                readFormat(line);
+                nodes += countRows(AXES);
+            } else if (line.startsWith(ELEMENTS)) {
+                readFormat(line);
+                for (String row = record(); row != null; row = record()) {
+                    lines.hold(row.startsWith(" -2") ? Integer.BYTES * (row.length() / numberWidth) : 0);
+                }
+            } else if (line.startsWith(RESULT) && !withResults) {
+                return;
+            } else if (line.startsWith(RESULT)) {
+                readFormat(line);
+                countResult(nodes);
+            }
+        }
+    }
+
+    private void countResult(long nodes) throws FeFileException {
+        String line = record();
+        switch (line == null ? "" : name(line)) {
+            case "STRESS" -> countRows(NodalStresses.COMPONENTS);
+            case "DISP", "FORC" -> {
+                countRows(AXES);
+                lines.hold(AXES * Float.BYTES * nodes);
+            }
+            default -> skipBlock(line);
+        }
+    }
+
+    private long countRows(int width) throws FeFileException {
+        RowCount count = new RowCount(lines);
+        for (String line = record(); line != null; line = record()) {
+            if (line.startsWith(" -1")) {
+                count.addNode(width);
+            }
+        }
+        return count.rows();
+    }
+
+    private void skipBlock(String current) throws FeFileException {
+        String line = current;
+        while (line != null) {
+            line = record();
         }
     }
 
     private FrdResults readBlocks(boolean withResults) throws FeFileException {
         for (String line = lines.next(); line != null; line = lines.next()) {
-            if (line.startsWith("    2C")) {
+            if (line.startsWith(NODES)) {
                 readFormat(line);
                 readNodes();
-            } else if (line.startsWith("    3C")) {
+            } else if (line.startsWith(ELEMENTS)) {
                 readFormat(line);
                 readElements();
-            } else if (line.startsWith("  100C")) {
-                if (!withResults) {
-                    break;
-                }
+            } else if (line.startsWith(RESULT) && !withResults) {
+                break;
+            } else if (line.startsWith(RESULT)) {
                 readFormat(line);
                 readResult();
             }
@@ -100,14 +160,14 @@ public final class FrdReader {
             case "1" -> LONG_NUMBER_WIDTH;
             default -> throw lines.error("binary results cannot be read. Ask for *NODE FILE and *EL FILE, not OUTPUT");
         };
-        if (mesh != null && !header.startsWith("  100C")) {
+        if (mesh != null && !header.startsWith(RESULT)) {
             throw lines.error("a second mesh cannot be read");
         }
     }
 
     private void readNodes() throws FeFileException {
         for (String line = record(); line != null; line = record()) {
-            builder.addNode(number(line, KEY_WIDTH, numberWidth), values(line, 3), lines);
+            builder.addNode(number(line, KEY_WIDTH, numberWidth), values(line, AXES), lines);
         }
     }
 
@@ -166,11 +226,7 @@ public final class FrdReader {
             }
             case "DISP" -> displacements.add(readVectors(line));
             case "FORC" -> forces.add(readVectors(line));
-            default -> {
-                while (line != null) {
-                    line = record();
-                }
-            }
+            default -> skipBlock(line);
         }
     }
 

@@ -1,4 +1,4 @@
-package org.crankbench.io.internal.fe;
+package org.crankbench.io.fe.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,14 +43,41 @@ public final class RptReader {
     /** One set of stresses for each section point. */
     public static List<NodalStresses> read(Path file) throws FeFileException {
         try (Lines lines = new Lines(file)) {
+            new RptReader(lines).count();
+        }
+        try (Lines lines = new Lines(file)) {
             return new RptReader(lines).readAll();
         }
+    }
+
+    private void count() throws FeFileException {
+        RowCount count = new RowCount(lines);
+        for (String raw = lines.next(); raw != null; raw = lines.next()) {
+            String line = raw.strip();
+            int values = NodalStresses.COMPONENTS * Math.max(1, columns.size());
+            if (!isRow(line)) {
+                readText(line);
+            } else if (repeatsNodes()) {
+                count.addRow(values);
+            } else {
+                count.addNode(values);
+            }
+        }
+    }
+
+    private static boolean isRow(String line) {
+        return !line.isEmpty() && Character.isDigit(line.charAt(0));
+    }
+
+    /** Whether a node has a row for each of its elements or regions. */
+    private boolean repeatsNodes() {
+        return byElement || tables > 1;
     }
 
     private List<NodalStresses> readAll() throws FeFileException {
         for (String raw = lines.next(); raw != null; raw = lines.next()) {
             String line = raw.strip();
-            if (!line.isEmpty() && Character.isDigit(line.charAt(0))) {
+            if (isRow(line)) {
                 readRow(List.of(BLANKS.split(line)));
             } else {
                 readText(line);
@@ -61,7 +88,7 @@ public final class RptReader {
         }
         List<NodalStresses> stresses = new ArrayList<>();
         for (StressRows set : sets.values()) {
-            stresses.add(set.finish(byElement || tables > 1, notes, lines));
+            stresses.add(set.finish(repeatsNodes(), notes, lines));
         }
         return stresses;
     }

@@ -1,4 +1,4 @@
-package org.crankbench.io.internal.fe;
+package org.crankbench.io.fe.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ final class MeshBuilder {
     /** The numbers from first to last in steps. */
     record Range(int first, int last, int step) {}
 
-    private static final int RANGE_BYTES = 32;
+    static final int RANGE_BYTES = 32;
     private static final int SET_BYTES = 256;
 
     private final NodeTable nodes = new NodeTable(3);

@@ -1,9 +1,10 @@
-package org.crankbench.io.internal.fe;
+package org.crankbench.io.fe.internal;
 
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import org.crankbench.io.fe.FeFileException;
 import org.crankbench.io.internal.TextFile;
@@ -99,6 +100,10 @@ final class Lines implements AutoCloseable {
     /** An error of the file as a whole. */
     FeFileException fileError(String cause) {
         return new FeFileException(file.getFileName() + ": " + cause + ".");
+    }
+
+    FeFileException pastLimit(int limit, String noun) {
+        return fileError(String.format(Locale.ROOT, "it has more than the limit of %,d %s", limit, noun));
     }
 
     private String where() {
