@@ -96,10 +96,10 @@ public final class FieldText {
 
     /** Numbers between spaces or semicolons. A unit at the end holds for all of them. */
     public static List<Double> numbers(String text, Unit unit) {
-        List<String> words = new ArrayList<>(List.of(LIST_SEPARATOR.split(text.strip(), LONGEST_LIST + 2)));
-        if (words.size() > LONGEST_LIST + 1) {
+        if (hasMoreWords(text, LONGEST_LIST + 1)) {
             throw new IllegalArgumentException("a list may have " + LONGEST_LIST + " numbers at most");
         }
+        List<String> words = new ArrayList<>(List.of(LIST_SEPARATOR.split(text.strip())));
         words.removeIf(String::isEmpty);
         boolean endsInUnit =
                 words.size() > 1 && !STARTS_AS_NUMBER.matcher(words.getLast()).matches();
@@ -112,6 +112,18 @@ public final class FieldText {
             values.add(Measures.parse(word + suffix, unit));
         }
         return values;
+    }
+
+    /** Counts without splitting, so that an overlong list is refused at once. */
+    private static boolean hasMoreWords(String text, int limit) {
+        int words = 0;
+        boolean inWord = false;
+        for (int i = 0; i < text.length() && words <= limit; i++) {
+            boolean separates = text.charAt(i) <= ' ' || text.charAt(i) == ';';
+            words += separates || inWord ? 0 : 1;
+            inWord = !separates;
+        }
+        return words > limit;
     }
 
     private static Integer integer(String text) {

@@ -199,8 +199,7 @@ class FeFilesTest {
     @Test
     void aColumnNamedAsTheNodeComesBeforeABareId() throws IOException {
         assertArrayEquals(
-                new int[] {7},
-                only("a.csv", "ID,Node,SXX,SYY,SXY\n1,7,1,2,3\n").nodeNumbers());
+                new int[] {7}, only("a.csv", "ID,Node,SXX,SYY,SXY\n1,7,1,2,3\n").nodeNumbers());
     }
 
     @ParameterizedTest

@@ -74,12 +74,14 @@ record Timing(double length, double firingTdc, boolean complete, double start) {
                 Arrays.stream(moved.degrees()).map(Math::toRadians).toArray(), moved.values());
     }
 
-    private static double firingTdc(String place, AngleAxis axis, Curve mean, double length, PressureOptions options, Notes notes)
+    private static double firingTdc(
+            String place, AngleAxis axis, Curve mean, double length, PressureOptions options, Notes notes)
             throws PressureFileException {
         double peak = mean.degrees()[mean.peak()];
         boolean given = options.firingTdc().isPresent();
-        double firingTdc =
-                given ? axis.directed(Math.toDegrees(options.firingTdc().getAsDouble())) : STROKE * Math.rint(peak / STROKE) + 0.0;
+        double firingTdc = given
+                ? axis.directed(Math.toDegrees(options.firingTdc().getAsDouble()))
+                : STROKE * Math.rint(peak / STROKE) + 0.0;
         double delay = Curve.centred(peak - firingTdc, length);
         if (!given && (delay < EARLIEST_PEAK || delay > LATEST_PEAK)) {
             throw new PressureFileException(
