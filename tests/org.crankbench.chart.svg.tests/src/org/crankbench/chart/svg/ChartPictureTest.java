@@ -12,6 +12,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.crankbench.core.chart.Axis;
@@ -45,6 +47,13 @@ class ChartPictureTest {
                 .toList();
     }
 
+    private static double position(String svg, String label, String coordinate) {
+        Matcher text = Pattern.compile(" " + coordinate + "=\"([\\d.]+)\"[^>]*>" + label + "<")
+                .matcher(svg);
+        assertTrue(text.find(), label);
+        return Double.parseDouble(text.group(1));
+    }
+
     @Test
     void crankAnglesAreMarkedInQuarterTurnsAndGuidesAreInView() throws Exception {
         List<String> texts = texts(svg(WAVE, UnitSystem.METRIC));
@@ -64,6 +73,32 @@ class ChartPictureTest {
         String svg = svg(WAVE, UnitSystem.METRIC);
         assertTrue(svg.length() < 20_000, () -> svg.length() + " characters");
         assertEquals(svg, svg(WAVE, UnitSystem.METRIC));
+    }
+
+    @Test
+    void theLegendNamesACurveThatAnotherHides() throws Exception {
+        Chart chart = Chart.of("loads", "Loads", Axis.crankAngle(), Axis.linear("Load", NONE))
+                .line("Front", ANGLES, ANGLES.map(Math::sin))
+                .line("Middle", ANGLES, ANGLES.map(angle -> 1.02 * Math.sin(angle)))
+                .line("Rear", ANGLES, ANGLES.map(Math::sin))
+                .build();
+        List<String> texts = texts(svg(chart, UnitSystem.METRIC));
+        assertTrue(texts.containsAll(List.of("Front (under Rear)", "Middle", "Rear")), texts::toString);
+    }
+
+    @Test
+    void theLabelsOfCloseGuidesStandOnTheirOwnSides() throws Exception {
+        String svg = svg(
+                Chart.of("close", "Close", Axis.linear("X", NONE), Axis.linear("Y", NONE))
+                        .line("Y", Samples.of(0, 2), Samples.of(0, 2))
+                        .guideAtX("Left", 0.995)
+                        .guideAtX("Right", 1)
+                        .guideAtY("Lower", 0.995)
+                        .guideAtY("Upper", 1)
+                        .build(),
+                UnitSystem.METRIC);
+        assertTrue(position(svg, "Left", "x") < position(svg, "Right", "x"));
+        assertTrue(position(svg, "Upper", "y") < position(svg, "Lower", "y"));
     }
 
     @Test

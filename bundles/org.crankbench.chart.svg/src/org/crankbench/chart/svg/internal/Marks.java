@@ -9,6 +9,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotOrientation;
@@ -57,8 +58,9 @@ final class Marks extends AbstractXYAnnotation {
         for (int i = 0; i < marks.size(); i++) {
             String label = marks.get(i).label();
             Point2D anchor = anchors.get(i);
-            Optional<Rectangle2D> place =
-                    label.isBlank() ? Optional.empty() : place(style.width(label), anchor, area, taken);
+            Optional<Rectangle2D> place = label.isBlank()
+                    ? Optional.empty()
+                    : place(style.width(label), anchor, guidesBeside(i, anchors), area, taken);
             if (place.isPresent()) {
                 Rectangle2D box = place.get();
                 taken.add(box);
@@ -69,6 +71,16 @@ final class Marks extends AbstractXYAnnotation {
                 leader(graphics, anchor, box);
             }
         }
+    }
+
+    /** For a guide, the anchors of the guides that run beside it; for a marker, none. */
+    private List<Point2D> guidesBeside(int index, List<Point2D> anchors) {
+        Mark own = marks.get(index);
+        return IntStream.range(0, marks.size())
+                .filter(i -> Double.isNaN(own.x()) && Double.isNaN(marks.get(i).x())
+                        || Double.isNaN(own.y()) && Double.isNaN(marks.get(i).y()))
+                .mapToObj(anchors::get)
+                .toList();
     }
 
     private static void leader(Graphics2D graphics, Point2D anchor, Rectangle2D box) {
@@ -100,11 +112,20 @@ final class Marks extends AbstractXYAnnotation {
         return new Point2D.Double(x, y);
     }
 
+    /** A label goes above and to the right, unless another guide is there, to which it would seem to belong. */
     private static Optional<Rectangle2D> place(
-            double width, Point2D anchor, Rectangle2D area, List<Rectangle2D> taken) {
+            double width, Point2D anchor, List<Point2D> guides, Rectangle2D area, List<Rectangle2D> taken) {
+        double right = anchor.getX() + GAP;
+        double left = anchor.getX() - GAP - width;
+        boolean leftFirst =
+                guides.stream().anyMatch(other -> other.getX() > anchor.getX() && other.getX() < right + width);
+        boolean belowFirst =
+                guides.stream().anyMatch(other -> other.getY() < anchor.getY() && other.getY() > anchor.getY() - LINE);
         for (int away = 0; away < MOST_LINES_AWAY; away++) {
-            for (double y : new double[] {anchor.getY() - 1 - (away + 1) * LINE, anchor.getY() + 1 + away * LINE}) {
-                for (double x : new double[] {anchor.getX() + GAP, anchor.getX() - GAP - width}) {
+            double above = anchor.getY() - 1 - (away + 1) * LINE;
+            double below = anchor.getY() + 1 + away * LINE;
+            for (double y : belowFirst ? List.of(below, above) : List.of(above, below)) {
+                for (double x : leftFirst ? List.of(left, right) : List.of(right, left)) {
                     Rectangle2D box = new Rectangle2D.Double(x, y, width, LINE);
                     if (area.contains(box) && taken.stream().noneMatch(box::intersects)) {
                         return Optional.of(box);

@@ -40,8 +40,8 @@ public final class Plotter {
     /** In pixels, like the room that a tick's label needs. */
     private static final double CURVE_TOLERANCE = 0.05;
 
-    private static final double TICK_ROOM_ACROSS = 60;
-    private static final double TICK_ROOM_DOWN = 36;
+    private static final double TICK_ROOM_ACROSS = 50;
+    private static final double TICK_ROOM_DOWN = 26;
     private static final double AXIS_ROOM = 80;
 
     private final Chart chart;
@@ -73,9 +73,14 @@ public final class Plotter {
         List<double[][]> points = chart.series().stream().map(this::points).toList();
         List<Marks.Mark> marks = marks();
         XYPlot plot = polar ? new PolarPlot(reach > 0 ? reach : 1, style) : cartesian();
+        List<double[][]> drawn = IntStream.range(0, points.size())
+                .mapToObj(i -> isCurve(chart.series().get(i)) ? thinned(points.get(i), plot) : points.get(i))
+                .toList();
+        List<double[][]> pixels =
+                drawn.stream().map(curve -> pixels(curve, plot)).toList();
         for (int i = 0; i < points.size(); i++) {
             Series series = chart.series().get(i);
-            plot.setDataset(i, dataset(series, points.get(i), plot));
+            plot.setDataset(i, dataset(series, legendText(i, pixels), drawn.get(i)));
             plot.setRenderer(i, renderer(series, Style.series(i), plot));
         }
         plot.addAnnotation(new Marks(marks, style));
@@ -113,7 +118,10 @@ public final class Plotter {
 
     private XYPlot cartesian() {
         boolean horizontal = chart.kind() == Chart.Kind.HORIZONTAL;
-        double across = (width - AXIS_ROOM) / TICK_ROOM_ACROSS;
+        List<String> names = chart.x().categories();
+        double nameRoom =
+                horizontal ? names.stream().mapToDouble(style::width).max().orElse(0) : 0;
+        double across = (width - AXIS_ROOM - nameRoom) / TICK_ROOM_ACROSS;
         double down = (height - AXIS_ROOM) / TICK_ROOM_DOWN;
         boolean padded = chart.x().scale() != Axis.Scale.CRANK_ANGLE
                 && chart.series().stream()
@@ -122,7 +130,6 @@ public final class Plotter {
         ValueAxis x = styled(xScale.build(xSpan, padded, Math.max(2, horizontal ? down : across)));
         ValueAxis y = styled(yScale.build(ySpan, true, Math.max(2, horizontal ? across : down)));
         XYPlot plot = new XYPlot(null, x, y, null);
-        List<String> names = chart.x().categories();
         if (horizontal) {
             plot.setOrientation(PlotOrientation.HORIZONTAL);
             plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
@@ -242,13 +249,26 @@ public final class Plotter {
         return marks;
     }
 
-    private XYDataset dataset(Series series, double[][] points, XYPlot plot) {
+    /** The label of a series, which says so if a later curve covers it wholly. */
+    private String legendText(int index, List<double[][]> pixels) {
+        Series series = chart.series().get(index);
+        for (int later = pixels.size() - 1; later > index && isCurve(series); later--) {
+            Series upper = chart.series().get(later);
+            if (upper.style() == Series.Style.LINE && Overlap.hides(pixels.get(later), pixels.get(index))) {
+                return series.label() + " (under " + upper.label() + ")";
+            }
+        }
+        return series.label();
+    }
+
+    private XYDataset dataset(Series series, String label, double[][] points) {
         DefaultXYDataset data = new DefaultXYDataset();
-        data.addSeries(series.label(), isCurve(series) ? thinned(points, plot) : points);
+        data.addSeries(label, points);
         return bars.contains(series) ? new XYBarDataset(data, BAR_FILL * barPitch() / bars.size()) : data;
     }
 
-    private double[][] thinned(double[][] points, XYPlot plot) {
+    /** As if the plot filled the whole picture. */
+    private double[][] pixels(double[][] points, XYPlot plot) {
         Rectangle2D area = new Rectangle2D.Double(0, 0, width, height);
         double[] across = Arrays.stream(points[0])
                 .map(x -> plot.getDomainAxis().valueToJava2D(x, area, RectangleEdge.BOTTOM))
@@ -256,7 +276,13 @@ public final class Plotter {
         double[] down = Arrays.stream(points[1])
                 .map(y -> plot.getRangeAxis().valueToJava2D(y, area, RectangleEdge.LEFT))
                 .toArray();
-        int[] kept = Thinning.keep(across, down, CURVE_TOLERANCE).stream().toArray();
+        return new double[][] {across, down};
+    }
+
+    private double[][] thinned(double[][] points, XYPlot plot) {
+        double[][] pixels = pixels(points, plot);
+        int[] kept =
+                Thinning.keep(pixels[0], pixels[1], CURVE_TOLERANCE).stream().toArray();
         return Arrays.stream(points)
                 .map(row -> Arrays.stream(kept).mapToDouble(i -> row[i]).toArray())
                 .toArray(double[][]::new);

@@ -19,6 +19,9 @@ final class PolarPlot extends XYPlot {
     /** The half width of the plot over the radius of the outer ring, which leaves room for the angles. */
     private static final double ROOM = 1.24;
 
+    /** A curve that ends on a ring but for rounding needs no further ring. */
+    private static final double ROUNDING = 1e-9;
+
     private static final double LABEL_RADIUS = 1.11;
     private static final float HALF_TEXT_HEIGHT = 4;
 
@@ -29,7 +32,7 @@ final class PolarPlot extends XYPlot {
     PolarPlot(double reach, Style style) {
         this.style = style;
         step = Scale.step(reach, RINGS);
-        rings = (int) Math.ceil(reach / step - 1e-9);
+        rings = (int) Math.ceil(reach / step - ROUNDING);
         setDomainAxis(hidden(ROOM * rings * step));
         setRangeAxis(hidden(ROOM * rings * step));
         setDomainGridlinesVisible(false);

@@ -20,7 +20,7 @@ record Scale(Axis axis, Unit unit) {
     private static final double QUARTER_TURN = 90;
 
     /** Angles are short, so more of them fit than of other numbers. */
-    private static final double ANGLE_LABELS_PER_TICK = 1.8;
+    private static final double ANGLE_LABELS_PER_TICK = 1.5;
 
     /** Values that differ by less than this share of their size are drawn as one. */
     private static final double FLAT = 1e-9;

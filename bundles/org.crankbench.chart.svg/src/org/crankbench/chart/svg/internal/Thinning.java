@@ -9,7 +9,7 @@ import java.util.Deque;
 final class Thinning {
     private Thinning() {}
 
-    /** The points to keep so that none of the others lies further than the tolerance from the line. Gaps (NaN) are kept. */
+    /** The points to keep so that none of the others lies further than the tolerance from the line. A gap (NaN) keeps its edges. */
     static BitSet keep(double[] x, double[] y, double tolerance) {
         BitSet kept = new BitSet();
         Deque<int[]> pending = new ArrayDeque<>();
@@ -25,7 +25,7 @@ final class Thinning {
             for (int i = ends[0] + 1; i < ends[1]; i++) {
                 double distance = Line2D.ptSegDistSq(x[ends[0]], y[ends[0]], x[ends[1]], y[ends[1]], x[i], y[i]);
                 if (Double.isNaN(distance + x[i] + y[i])) {
-                    kept.set(i);
+                    kept.set(i - 1, i + 2);
                 } else if (distance > greatest) {
                     greatest = distance;
                     farthest = i;
