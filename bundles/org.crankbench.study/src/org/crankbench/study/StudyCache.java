@@ -10,13 +10,14 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.crankbench.core.Progress;
 import org.crankbench.core.run.Catalog;
+import org.crankbench.model.file.AtomicFiles;
 
 /**
  * Runs studies for which the user has named no folder. Their journals lie in the user's Crankbench folder, where the
  * workbench and the command line both find them, so that an unfinished study goes on where it stopped.
  */
 public final class StudyCache {
-    /** Marks a folder whose study was finished. Running such a study again starts afresh. */
+    /** Marks a folder whose results have reached the user. Running such a study again starts afresh. */
     private static final String FINISHED = "finished";
 
     private static final Duration KEEP_FINISHED = Duration.ofDays(7);
@@ -42,7 +43,10 @@ public final class StudyCache {
         return Files.isDirectory(folder) && !Files.exists(folder.resolve(FINISHED));
     }
 
-    /** Runs or resumes a study. Its table can be read until the same study is run again or forgotten. */
+    /**
+     * Runs or resumes a study. It counts as unfinished until {@link #markFinished} or {@link #forget}, so that no point is lost
+     * if its results cannot be written. Its table can be read until the study is begun afresh or forgotten.
+     */
     public Run run(StudyDefinition definition, Catalog catalog, int threads, Progress progress) throws IOException {
         if (!isUnfinished(definition)) {
             definition.checkOutputs(catalog, progress);
@@ -51,9 +55,12 @@ public final class StudyCache {
         forgetOld();
         StudyFolder folder = StudyFolder.prepare(folder(definition), definition);
         long resumed = folder.run(catalog, Shard.WHOLE, threads, progress);
-        StudyResults results = folder.results(List.of());
-        Files.write(folder.path().resolve(FINISHED), new byte[0]);
-        return new Run(results, resumed);
+        return new Run(folder.results(List.of()), resumed);
+    }
+
+    /** Says that the results of a run have reached the user. The points stay for a while, for the table. */
+    public void markFinished(StudyDefinition definition) throws IOException {
+        AtomicFiles.replace(folder(definition).resolve(FINISHED), new byte[0]);
     }
 
     /** Deletes the points of a study, finished or not. */
@@ -69,7 +76,9 @@ public final class StudyCache {
     }
 
     private void forgetOld() throws IOException {
-        Files.createDirectories(root);
+        if (!Files.isDirectory(root)) {
+            return;
+        }
         long oldest = System.currentTimeMillis() - KEEP_FINISHED.toMillis();
         try (Stream<Path> folders = Files.list(root)) {
             for (Path folder : folders.toList()) {

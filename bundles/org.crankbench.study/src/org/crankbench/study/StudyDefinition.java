@@ -33,12 +33,15 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  */
 public final class StudyDefinition {
     private final Snapshot model;
+    private final boolean inModel;
     private final Plan plan;
     private final Engine extract;
     private final String fingerprint;
 
-    private StudyDefinition(Snapshot model, Study study) {
+    /** @param inModel whether the user's model holds the study, so that a refusal can name a place in it */
+    private StudyDefinition(Snapshot model, Study study, boolean inModel) {
         this.model = model;
+        this.inModel = inModel;
         plan = Plan.read(model, study);
         extract = extract(model, study);
         String speed =
@@ -53,7 +56,7 @@ public final class StudyDefinition {
 
     /** @param study an element of the snapshot's own model */
     public static StudyDefinition of(Snapshot model, Study study) {
-        return new StudyDefinition(model, study);
+        return new StudyDefinition(model, study, true);
     }
 
     /**
@@ -86,7 +89,7 @@ public final class StudyDefinition {
             study.getOutputs().add(output);
         }
         Snapshot extended = model.withEngine(engine);
-        return of(extended, extended.engine().getStudies().getFirst());
+        return new StudyDefinition(extended, extended.engine().getStudies().getFirst(), false);
     }
 
     public String name() {
@@ -114,16 +117,24 @@ public final class StudyDefinition {
 
     /** Refuses the study if an output does not exist. To learn that, each of its analyses is run once. */
     public void checkOutputs(Catalog catalog, Progress progress) {
-        Outputs.resolve(plan, catalog, progress);
+        outputs(catalog, progress);
     }
 
     /** Runs a small study without a journal. All its points are held in memory. */
     public StudyResults run(Catalog catalog, int threads, Progress progress) {
-        Outputs outputs = Outputs.resolve(plan, catalog, progress);
+        Outputs outputs = outputs(catalog, progress);
         List<Point> points = Collections.synchronizedList(new ArrayList<>());
         new Scheduler(plan, outputs, points::add, Shard.WHOLE).run(threads, progress);
         points.sort(Comparator.comparingInt(Point::index));
         return new StudyResults(this, outputs.columns(), points::forEach);
+    }
+
+    Outputs outputs(Catalog catalog, Progress progress) {
+        try {
+            return Outputs.resolve(plan, catalog, progress);
+        } catch (StudyException refusal) {
+            throw inModel ? refusal : refusal.withoutPlace();
+        }
     }
 
     Snapshot model() {

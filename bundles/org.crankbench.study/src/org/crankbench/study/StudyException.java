@@ -20,4 +20,11 @@ public final class StudyException extends RuntimeException {
     public String path() {
         return path;
     }
+
+    /** The same without its path, which may also open the message. */
+    StudyException withoutPlace() {
+        String opening = path + ": ";
+        return new StudyException(
+                getMessage().startsWith(opening) ? getMessage().substring(opening.length()) : getMessage(), "", this);
+    }
 }

@@ -4,11 +4,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crankbench.core.Progress;
 import org.crankbench.core.run.Catalog;
@@ -57,7 +60,7 @@ public final class StudyFolder {
             throw new StudyException(
                     folder + " is not a study's folder, and files would be overwritten. Choose another.");
         } else {
-            Files.createDirectories(folder);
+            create(folder);
             writeSettings(folder, definition);
         }
         AtomicFiles.replace(folder.resolve(MODEL), EngineFile.write(definition.extract()));
@@ -127,7 +130,7 @@ public final class StudyFolder {
     public long run(Catalog catalog, Shard shard, int threads, Progress progress) throws IOException {
         try (Journal journal = new Journal(
                 JournalName.of(folder, shard).file(), definition.plan().design())) {
-            Outputs outputs = Outputs.resolve(definition.plan(), catalog, progress);
+            Outputs outputs = definition.outputs(catalog, progress);
             List<Path> otherCuts = JournalName.in(folder).stream()
                     .filter(other -> other.shard().count() != shard.count())
                     .map(JournalName::file)
@@ -155,29 +158,7 @@ public final class StudyFolder {
         SavedPoints points = new SavedPoints(
                 definition.fingerprint(),
                 journals.stream().map(JournalName::file).toList());
-        Design design = definition.plan().design();
-        if (missing(points).findAny().isPresent()) {
-            int cut = journals.stream()
-                    .mapToInt(journal -> journal.shard().count())
-                    .max()
-                    .orElse(1);
-            List<String> shards = missing(points)
-                    .map(task -> task % cut + 1)
-                    .distinct()
-                    .sorted()
-                    .mapToObj(number -> number + "/" + cut)
-                    .toList();
-            throw new StudyException("The study is not finished: "
-                    + missing(points).count() + " of " + design.tasks()
-                    + (design.pointsPerTask() > 1 ? " searches" : " points") + " are missing"
-                    + (cut == 1
-                            ? ""
-                            : ", in shard "
-                                    + String.join(
-                                            ", ",
-                                            shards.stream().limit(SHARDS_NAMED).toList()))
-                    + (shards.size() > SHARDS_NAMED ? " and more." : "."));
-        }
+        requireComplete(points, journals);
         try {
             return new StudyResults(definition, points.columns(), points);
         } catch (UncheckedIOException failure) {
@@ -185,9 +166,42 @@ public final class StudyFolder {
         }
     }
 
+    private void requireComplete(SavedPoints points, List<JournalName> journals) {
+        long count = missing(points).count();
+        if (count == 0) {
+            return;
+        }
+        Design design = definition.plan().design();
+        int cut = journals.stream()
+                .mapToInt(journal -> journal.shard().count())
+                .max()
+                .orElse(1);
+        List<String> shards = missing(points)
+                .map(task -> task % cut + 1)
+                .distinct()
+                .sorted()
+                .mapToObj(number -> number + "/" + cut)
+                .toList();
+        String named = shards.stream().limit(SHARDS_NAMED).collect(Collectors.joining(", "));
+        throw new StudyException("The study is not finished: " + count + " of " + design.tasks()
+                + (design.pointsPerTask() > 1 ? " searches" : " points") + " are missing"
+                + (cut == 1 ? "" : ", in shard " + named) + (shards.size() > SHARDS_NAMED ? " and more." : "."));
+    }
+
     private IntStream missing(SavedPoints points) {
         Design design = definition.plan().design();
         return IntStream.range(0, design.tasks()).filter(task -> !points.has(design.lastPoint(task)));
+    }
+
+    /** Java gives no words for these causes. */
+    private static void create(Path folder) throws IOException {
+        try {
+            Files.createDirectories(folder);
+        } catch (AccessDeniedException denied) {
+            throw new IOException(folder + " cannot be made: permission is denied.", denied);
+        } catch (FileAlreadyExistsException file) {
+            throw new IOException(folder + " cannot be made: " + file.getFile() + " is not a folder.", file);
+        }
     }
 
     private static Properties settings(Path folder) throws IOException {

@@ -179,7 +179,17 @@ class JournalTest {
         StudyCache.Run resumed = cache.run(study, slow.catalog, 8, Progress.NONE);
         assertTrue(resumed.resumed() > 0 && resumed.resumed() < 300);
         assertEquals(Rig.csv(study.run(slow.catalog, 8, Progress.NONE)), Rig.csv(resumed.results()));
+        cache.markFinished(study);
         assertEquals(0, cache.run(study, slow.catalog, 8, Progress.NONE).resumed());
+    }
+
+    @Test
+    void aTableThatCannotBeWrittenIsNamedWithTheCause() throws IOException {
+        StudyResults results = run("table", SCATTER, Shard.WHOLE, 1).results(List.of());
+        Path astray = root.resolve("absent/points.csv");
+        assertEquals(
+                astray + ": its folder does not exist",
+                assertThrows(IOException.class, () -> results.saveTable(astray)).getMessage());
     }
 
     private StudyFolder run(String name, String xml, Shard shard, int threads) throws IOException {

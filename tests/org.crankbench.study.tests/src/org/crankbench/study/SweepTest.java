@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
+import org.crankbench.core.AnalysisException;
 import org.crankbench.core.Progress;
 import org.crankbench.core.chart.Chart;
 import org.crankbench.core.chart.Series;
@@ -111,5 +112,25 @@ class SweepTest {
         assertEquals(1000, curve.x().size());
         assertEquals(0.08, curve.x().max(), 1e-12);
         assertEquals(7, Rig.cell(results, "extremes", 0, 3));
+    }
+
+    @Test
+    void roundingIsNoEffectAndAMissingResultIsNotTakenForNone() {
+        String study =
+                "<study type='Sensitivity'><output analysis='toy' values='y'/><vary path='geometry.bore'/></study>";
+        StudyResults noisy = new Rig((sizes, sheet) ->
+                        sheet.value("y", "Y", "y", Units.NONE).is(sizes.bore() > 80 ? Math.nextUp(7.0) : 7))
+                .run(study);
+        assertEquals(List.of(), noisy.summary().charts());
+        assertEquals("None of the parameters moves: Y.", Rig.messages(noisy));
+        StudyResults narrow = new Rig((sizes, sheet) -> {
+                    if (sizes.bore() != 80) {
+                        throw AnalysisException.invalid("It does not fit.");
+                    }
+                    sheet.value("y", "Y", "y", Units.NONE).is(7);
+                })
+                .run(study);
+        assertFalse(Rig.messages(narrow).contains("None of the parameters"), Rig.messages(narrow));
+        assertEquals(7, Rig.cell(narrow, "toy/y", 0, 2));
     }
 }

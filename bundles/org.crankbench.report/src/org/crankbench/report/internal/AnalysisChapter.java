@@ -34,7 +34,7 @@ record AnalysisChapter(Markup out, Subject subject, FigureRows figures, Outcome 
         for (Message message : result.messages()) {
             boolean warning = message.severity() == Message.Severity.WARNING;
             out.open("p", warning ? "message warning" : "message")
-                    .element("b", "", Subject.words(message.severity()) + ": ")
+                    .element("b", "", Wording.words(message.severity()) + ": ")
                     .text(message.text())
                     .close();
         }
@@ -46,7 +46,7 @@ record AnalysisChapter(Markup out, Subject subject, FigureRows figures, Outcome 
         paragraphs(
                 "Changes offered, not applied",
                 result.proposals().stream()
-                        .map(proposal -> CheckTable.sentences(proposal.label(), proposal.description()))
+                        .map(proposal -> Wording.sentences(proposal.label(), proposal.description()))
                         .toList());
     }
 
@@ -66,8 +66,7 @@ record AnalysisChapter(Markup out, Subject subject, FigureRows figures, Outcome 
             for (Check check : checks) {
                 table.row(
                         check,
-                        CheckTable.sentences(
-                                check.where(), check.source().isBlank() ? "" : "Limit: " + check.source()));
+                        Wording.sentences(check.where(), check.source().isBlank() ? "" : "Limit: " + check.source()));
             }
             table.close();
         }
@@ -75,7 +74,7 @@ record AnalysisChapter(Markup out, Subject subject, FigureRows figures, Outcome 
 
     /** A heading and the first value under it stay on one page. */
     private void values(List<Value> values) {
-        int[] widths = {27, 58, 15};
+        int[] widths = {26, 60, 14};
         int next = 0;
         while (next < values.size()) {
             String section = values.get(next).section();

@@ -1,8 +1,6 @@
 package org.crankbench.report.internal;
 
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.crankbench.core.result.Check;
 
 /** Writes checks as rows of one table. */
@@ -17,7 +15,7 @@ record CheckTable(Markup out, Subject subject) {
 
     /** @param remark what is said under the check's name */
     void row(Check check, String remark) {
-        out.open("tr").element("td", "verdict " + style(check.verdict()), Subject.words(check.verdict()));
+        out.open("tr").element("td", "verdict " + style(check.verdict()), Wording.words(check.verdict()));
         out.open("td").text(check.label()).optional("div", "note", remark).close();
         out.open("td", "number result");
         Typesetter.number(out, subject.format(check.value(), check.unit()));
@@ -40,14 +38,5 @@ record CheckTable(Markup out, Subject subject) {
 
     static String style(Check.Verdict verdict) {
         return verdict.name().toLowerCase(Locale.ROOT);
-    }
-
-    /** Sentences joined, each with its full stop; empty ones are left out. */
-    static String sentences(String... parts) {
-        return Arrays.stream(parts)
-                .filter(part -> !part.isBlank())
-                .map(part ->
-                        Character.toUpperCase(part.charAt(0)) + part.substring(1) + (part.endsWith(".") ? "" : "."))
-                .collect(Collectors.joining(" "));
     }
 }

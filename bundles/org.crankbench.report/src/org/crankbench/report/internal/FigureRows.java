@@ -21,6 +21,7 @@ final class FigureRows {
     private static final int MOST_SERIES_IN_HALF = 7;
     private static final int MOST_MARKS_IN_HALF = 4;
     private static final int MOST_CATEGORIES_IN_HALF = 4;
+    private static final int LONGEST_NAME_IN_HALF = 28;
     private static final int LEGEND_LETTER_WIDTH = 6;
     private static final int LEGEND_SAMPLE_WIDTH = 36;
 
@@ -58,7 +59,8 @@ final class FigureRows {
         boolean wide = !polar
                 && (chart.series().size() > MOST_SERIES_IN_HALF
                         || chart.markers().size() + chart.guides().size() > MOST_MARKS_IN_HALF
-                        || chart.x().categories().size() > MOST_CATEGORIES_IN_HALF);
+                        || chart.x().categories().size() > MOST_CATEGORIES_IN_HALF
+                        || chart.x().categories().stream().anyMatch(name -> name.length() > LONGEST_NAME_IN_HALF));
         int width = wide ? 2 * HALF_WIDTH : HALF_WIDTH;
         int legend = chart.series().stream()
                 .mapToInt(series -> LEGEND_SAMPLE_WIDTH

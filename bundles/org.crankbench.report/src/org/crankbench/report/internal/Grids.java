@@ -62,10 +62,10 @@ record Grids(Subject subject) {
         }
         for (Outcome outcome : subject.outcomes()) {
             String name = outcome.analysis().name();
-            rows.add(row().words(name, Subject.words(outcome.status()), outcome.reason())
+            rows.add(row().words(name, Wording.words(outcome.status()), outcome.reason())
                     .cells());
             for (Message message : outcome.result().messages()) {
-                rows.add(row().words(name, Subject.words(message.severity()), message.text())
+                rows.add(row().words(name, Wording.words(message.severity()), message.text())
                         .cells());
             }
             outcome.result()
@@ -80,7 +80,7 @@ record Grids(Subject subject) {
         List<List<Grid.Cell>> rows = new ArrayList<>();
         for (Outcome outcome : subject.outcomes()) {
             for (Check check : outcome.result().checks()) {
-                rows.add(row().words(outcome.analysis().id(), check.id(), check.label(), Subject.words(check.verdict()))
+                rows.add(row().words(outcome.analysis().id(), check.id(), check.label(), Wording.words(check.verdict()))
                         .number(check.value(), check.unit())
                         .number(check.least(), check.unit())
                         .number(check.greatest(), check.unit())

@@ -62,14 +62,15 @@ record InputChapter(Markup out, Subject subject, FigureRows figures) {
                 .filter(entry -> !entry.field().isMultiline())
                 .toList();
         out.open("div", "together").element(group.depth() == 1 ? "h3" : "h4", "", group.title());
-        out.table("", new int[] {23, 6, 21, 23, 6, 21});
+        out.table("", new int[] {23, 6, 19, 27, 6, 19});
         int rows = (entries.size() + 1) / 2;
         for (int row = 0; row < rows; row++) {
             out.open("tr");
             for (int index : new int[] {row, row + rows}) {
                 if (index < entries.size()) {
                     Field field = entries.get(index).field();
-                    out.element("td", "", field.label()).open("td");
+                    out.element("td", index == row ? "" : "second", field.label())
+                            .open("td");
                     Typesetter.symbol(out, entries.get(index).symbol());
                     out.close();
                     value(entries.get(index));
@@ -142,9 +143,7 @@ record InputChapter(Markup out, Subject subject, FigureRows figures) {
             }
         }
         covered.forEach((text, labels) -> out.element(
-                "p",
-                "note",
-                CheckTable.sentences(covered.size() == 1 ? text : String.join(", ", labels) + " – " + text)));
+                "p", "note", Wording.sentences(covered.size() == 1 ? text : String.join(", ", labels) + " – " + text)));
     }
 
     /** A part is drawn if the model gives most of its dimensions. */

@@ -6,32 +6,40 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crankbench.chart.svg.Typeface;
+import org.crankbench.core.run.Calculation;
 import org.crankbench.core.run.Outcome;
 import org.crankbench.model.file.EngineFile;
 
 /** The calculation report as one page of markup, for a browser or the PDF renderer. */
 final class ReportPage {
-    /** The number of the first analysis's chapter, after summary and inputs. */
-    static final int FIRST_ANALYSIS = 3;
+    /** The number of the chapter of inputs. Before it stands the summary, or the findings of a study. */
+    static final int INPUTS = 2;
+
+    static final int FIRST_ANALYSIS = INPUTS + 1;
 
     private static final int FOOTER_LETTERS = 60;
     private static final int FOOTER_CHECKSUM_DIGITS = 12;
 
     private final Subject subject;
+    private final Optional<String> study;
     private final List<Outcome> chapters;
 
     ReportPage(Subject subject) {
         this.subject = subject;
-        chapters = subject.outcomes().stream().filter(Outcome::isOk).toList();
+        study = subject.calculation().study();
+        chapters = subject.outcomes().stream()
+                .filter(outcome -> outcome.isOk() && !isStudy(outcome))
+                .toList();
     }
 
     /** The headings of all chapters; chapter n has the identifier {@code chapter-n}. */
     List<String> headings() {
-        List<String> names = new ArrayList<>(List.of("Summary", "Inputs"));
+        List<String> names = new ArrayList<>(List.of(study.orElse("Summary"), "Inputs"));
         chapters.forEach(outcome -> names.add(outcome.analysis().name()));
         return IntStream.range(0, names.size())
                 .mapToObj(i -> (i + 1) + "\u2002" + names.get(i))
@@ -42,7 +50,7 @@ final class ReportPage {
     String write(Figures figures, Consumer<Markup> head) throws IOException {
         Markup out = new Markup();
         out.open("html", "", "lang", "en").open("head").trusted("<meta charset=\"utf-8\"/>");
-        out.element("title", "", subject.title() + ": calculation report");
+        out.element("title", "", subject.title() + ": " + study.orElse("calculation report"));
         out.open("style").trusted(style()).close();
         head.accept(out);
         out.close().open("body");
@@ -57,14 +65,27 @@ final class ReportPage {
     private void body(Markup out, FigureRows figures) {
         List<InputGroup> inputs = InputGroup.of(subject);
         titleBlock(out);
-        heading(out, 1);
-        new SummaryChapter(out, subject).write(chapters, inputs);
-        heading(out, 2);
+        SummaryChapter summary = new SummaryChapter(out, subject);
+        if (study.isPresent()) {
+            summary.writeOfModelAlone(inputs);
+            heading(out, 1);
+            subject.outcomes().stream()
+                    .filter(ReportPage::isStudy)
+                    .forEach(findings -> new AnalysisChapter(out, subject, figures, findings).write());
+        } else {
+            heading(out, 1);
+            summary.write(chapters, inputs);
+        }
+        heading(out, INPUTS);
         new InputChapter(out, subject, figures).write(inputs);
         for (int i = 0; i < chapters.size(); i++) {
             heading(out, FIRST_ANALYSIS + i);
             new AnalysisChapter(out, subject, figures, chapters.get(i)).write();
         }
+    }
+
+    private static boolean isStudy(Outcome outcome) {
+        return outcome.analysis().id().equals(Calculation.STUDY);
     }
 
     private void heading(Markup out, int number) {
@@ -74,7 +95,7 @@ final class ReportPage {
     }
 
     private void titleBlock(Markup out) {
-        out.element("p", "kind", "Crank train calculation report")
+        out.element("p", "kind", study.isPresent() ? "Crank train study" : "Crank train calculation report")
                 .element("h1", "", subject.title())
                 .optional("p", "lead", subject.engine().getDescription())
                 .table("facts", new int[] {24, 76});

@@ -5,8 +5,6 @@ import static org.crankbench.model.units.Units.RPM;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import org.crankbench.core.result.Check;
-import org.crankbench.core.result.Message;
 import org.crankbench.core.run.Calculation;
 import org.crankbench.core.run.Outcome;
 import org.crankbench.model.Engine;
@@ -17,7 +15,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 
-/** What a report is about, and the words that all its formats share. */
+/** What a report is about, and the units in which it is written. */
 record Subject(Calculation calculation, UnitSystem units) {
     /** One line of the title block. */
     record Fact(String label, String text) {}
@@ -37,7 +35,8 @@ record Subject(Calculation calculation, UnitSystem units) {
 
     List<Fact> facts() {
         List<Fact> facts = new ArrayList<>();
-        facts.add(new Fact("Model file", fileName()));
+        // A study may have been run in a folder of its own, on a copy of the model.
+        facts.add(new Fact(calculation.study().isPresent() ? "Model file or study folder" : "Model file", fileName()));
         calculation.snapshot().speed().ifPresent(speed -> facts.add(new Fact("Analysed speed", RPM.format(speed))));
         facts.add(new Fact("Calculated", LocalDate.now() + ", with " + product()));
         facts.add(new Fact("Model checksum (SHA-256)", EngineFile.checksum(engine())));
@@ -67,27 +66,5 @@ record Subject(Calculation calculation, UnitSystem units) {
     /** A label with the unit in which its numbers are shown. */
     String heading(String label, Unit unit) {
         return units.display(unit).heading(label);
-    }
-
-    static String words(Check.Verdict verdict) {
-        return switch (verdict) {
-            case PASS -> "Pass";
-            case WARN -> "Advisory";
-            case FAIL -> "Fail";
-        };
-    }
-
-    static String words(Outcome.Status status) {
-        return switch (status) {
-            case OK -> "Calculated";
-            case SKIPPED -> "Skipped";
-            case INVALID -> "No result";
-            case FAILED -> "Fault";
-            case NOT_RUN -> "Not run";
-        };
-    }
-
-    static String words(Message.Severity severity) {
-        return severity == Message.Severity.WARNING ? "Warning" : "Note";
     }
 }

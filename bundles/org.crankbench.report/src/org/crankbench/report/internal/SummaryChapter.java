@@ -1,5 +1,7 @@
 package org.crankbench.report.internal;
 
+import static org.crankbench.report.internal.Wording.counted;
+
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -32,18 +34,9 @@ record SummaryChapter(Markup out, Subject subject) {
                 .flatMap(outcome -> outcome.result().checks().stream().map(check -> new Finding(outcome, check)))
                 .sorted(Comparator.comparing(Finding::check, SEVERITY.reversed()))
                 .toList();
-        subject.calculation()
-                .study()
-                .ifPresentOrElse(
-                        name -> out.element(
-                                "p",
-                                "banner",
-                                "This is the report of the study " + name + ". Its findings are in chapter 3."),
-                        () -> banner(findings));
+        banner(findings);
         qualify(inputs);
-        if (subject.calculation().study().isEmpty()) {
-            omitted();
-        }
+        omitted();
         List<Finding> exceeded = findings.stream()
                 .filter(finding -> finding.check().verdict() != Check.Verdict.PASS)
                 .toList();
@@ -59,17 +52,24 @@ record SummaryChapter(Markup out, Subject subject) {
                 passed.stream().limit(CLOSEST_PASSES).toList());
     }
 
+    /** What is said of the model in the report of a study, whose own chapter stands in place of the summary. */
+    void writeOfModelAlone(List<InputGroup> inputs) {
+        qualify(inputs);
+        warnings(List.of());
+    }
+
     private void banner(List<Finding> findings) {
         long failed = count(findings, Check.Verdict.FAIL);
         long advised = count(findings, Check.Verdict.WARN);
-        long faulty = subject.outcomes().stream()
-                .filter(outcome ->
-                        outcome.status() == Outcome.Status.INVALID || outcome.status() == Outcome.Status.FAILED)
-                .count();
-        String text = CheckTable.sentences(
+        long faulty = count(Outcome.Status.INVALID) + count(Outcome.Status.FAILED);
+        long skipped = count(Outcome.Status.SKIPPED);
+        String text = Wording.sentences(
                 verdict(findings.size(), failed, advised),
                 advised == 0 ? "" : counted(advised, "advisory limit is", "advisory limits are") + " exceeded",
-                faulty == 0 ? "" : counted(faulty, "analysis", "analyses") + " ended in an error");
+                faulty == 0 ? "" : counted(faulty, "analysis", "analyses") + " ended in an error",
+                skipped == 0
+                        ? ""
+                        : counted(skipped, "analysis lacks", "analyses lack") + " inputs and checked nothing");
         String style = failed + faulty > 0 ? " fail" : advised > 0 ? " warn" : findings.isEmpty() ? "" : " pass";
         out.element("p", "banner" + style, text);
     }
@@ -100,7 +100,8 @@ record SummaryChapter(Markup out, Subject subject) {
                     "p",
                     "",
                     "Of the model's " + given.size() + " numbers, " + counted(doubtful, "is", "are")
-                            + " assumed, inferred or calibrated. Chapter 2 marks them. A verdict is no better than its inputs.");
+                            + " assumed, inferred or calibrated. Chapter " + ReportPage.INPUTS
+                            + " marks them. A verdict is no better than its inputs.");
         }
     }
 
@@ -127,7 +128,7 @@ record SummaryChapter(Markup out, Subject subject) {
             for (Finding finding : findings) {
                 table.row(
                         finding.check(),
-                        CheckTable.sentences(
+                        Wording.sentences(
                                 finding.outcome().analysis().name(),
                                 finding.check().where()));
             }
@@ -162,7 +163,7 @@ record SummaryChapter(Markup out, Subject subject) {
                             "td",
                             worst.map(check -> "verdict " + CheckTable.style(check.verdict()))
                                     .orElse("muted"),
-                            worst.map(check -> Subject.words(check.verdict())).orElse("No limits"))
+                            worst.map(check -> Wording.words(check.verdict())).orElse("No limits"))
                     .element("td", "number", orDash(result.checks().size()))
                     .element("td", "number", orDash(result.warnings().size()));
             worst.ifPresentOrElse(new CheckTable(out, subject)::utilisation, () -> out.element("td", "number", "–"));
@@ -181,7 +182,7 @@ record SummaryChapter(Markup out, Subject subject) {
         for (Outcome outcome : absent) {
             out.open("tr")
                     .element("td", "", outcome.analysis().name())
-                    .element("td", "", Subject.words(outcome.status()))
+                    .element("td", "", Wording.words(outcome.status()))
                     .element("td", "", outcome.reason())
                     .close();
         }
@@ -218,8 +219,10 @@ record SummaryChapter(Markup out, Subject subject) {
                 .count();
     }
 
-    private static String counted(long count, String one, String many) {
-        return count + " " + (count == 1 ? one : many);
+    private long count(Outcome.Status status) {
+        return subject.outcomes().stream()
+                .filter(outcome -> outcome.status() == status)
+                .count();
     }
 
     private static String orDash(int count) {

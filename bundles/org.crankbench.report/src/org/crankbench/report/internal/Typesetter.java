@@ -20,10 +20,21 @@ final class Typesetter {
     /** A part of a formula with no more letters than this is never broken across lines. */
     private static final int SHORT_TERM = 32;
 
+    /** The height of a stretched sign for each line that it spans, over its own. A root reaches further, up to its bar. */
+    private static final double LINE_STRETCH = 1.15;
+
+    private static final double ROOT_STRETCH = 0.35;
+
     private final Markup out;
     private final Optional<UnaryOperator<String>> numbers;
     private boolean inExponent;
     private boolean unbroken;
+
+    /** Operators and opening parentheses that wait for their operand, so that no line ends in one. */
+    private String opening = "";
+
+    /** Closing parentheses that go with the last operand, so that no line starts with one. */
+    private String closing = "";
 
     private Typesetter(Markup out, Optional<UnaryOperator<String>> numbers) {
         this.out = out;
@@ -70,11 +81,30 @@ final class Typesetter {
             unbroken = true;
             out.open("span", "term");
         }
-        parts(expression, leading);
+        if (!unbroken && isRowOfOperands(expression)) {
+            parts(expression, leading);
+        } else {
+            String after = closing;
+            out.text(opening);
+            opening = "";
+            closing = "";
+            parts(expression, leading);
+            out.text(after);
+        }
         if (whole) {
             out.close();
             unbroken = false;
         }
+    }
+
+    /** Whether it is only operands, operators and plain parentheses, between which a line may break. */
+    private boolean isRowOfOperands(Expression expression) {
+        return switch (expression) {
+            case Expression.Group group -> lines(group) == 1;
+            case Expression.Binary binary ->
+                binary.operator() != Expression.Operator.OVER && binary.operator() != Expression.Operator.POWER;
+            default -> false;
+        };
     }
 
     private void parts(Expression expression, boolean leading) {
@@ -88,7 +118,7 @@ final class Typesetter {
                     fenced(!leading && printed.startsWith("-"), 1, () -> number(out, printed));
                 }
             }
-            case Expression.Group group -> fenced(true, lines(group), () -> set(group.inner(), true));
+            case Expression.Group group -> group(group);
             case Expression.Negation negation ->
                 fenced(!leading, lines(negation), () -> {
                     out.text("−");
@@ -99,19 +129,34 @@ final class Typesetter {
         }
     }
 
+    private void group(Expression.Group group) {
+        int lines = lines(group);
+        if (lines == 1) {
+            opening += "(";
+            closing += ")";
+            set(group.inner(), true);
+        } else {
+            fenced(true, lines, () -> set(group.inner(), true));
+        }
+    }
+
     private void binary(Expression.Binary binary, boolean leading) {
         switch (binary.operator()) {
-            case PLUS -> infix(binary, " +" + NO_BREAK, leading);
-            case MINUS -> infix(binary, " −" + NO_BREAK, leading);
-            case TIMES -> infix(binary, " ·" + NO_BREAK, leading);
+            case PLUS -> infix(binary, "+", leading);
+            case MINUS -> infix(binary, "−", leading);
+            case TIMES -> infix(binary, "·", leading);
             case OVER -> fraction(binary, leading);
             case POWER -> power(binary);
         }
     }
 
     private void infix(Expression.Binary binary, String sign, boolean leading) {
+        String after = closing;
+        closing = "";
         set(binary.left(), leading);
-        out.text(inExponent ? sign.replace(" ", NO_BREAK) : sign);
+        out.text(inExponent ? NO_BREAK : " ");
+        opening = sign + NO_BREAK;
+        closing = after;
         set(binary.right(), false);
     }
 
@@ -147,7 +192,7 @@ final class Typesetter {
             case "sqrt", "cbrt" -> {
                 out.open("span", "root");
                 out.optional("sup", lines > 1 ? "high" : "", "cbrt".equals(call.function()) ? "3" : "");
-                fence("√", lines, 0.35);
+                fence("√", lines, ROOT_STRETCH);
                 out.open("span", "radicand");
                 set(bare(first), true);
                 out.close().close();
@@ -184,7 +229,11 @@ final class Typesetter {
         if (lines == 1 && extra == 0) {
             out.text(sign);
         } else {
-            out.open("span", "fence", "style", "transform:scale(1," + Numbers.format(lines * (1.15 + extra)) + ")")
+            out.open(
+                            "span",
+                            "fence",
+                            "style",
+                            "transform:scale(1," + Numbers.format(lines * (LINE_STRETCH + extra)) + ")")
                     .text(sign)
                     .close();
         }

@@ -138,6 +138,23 @@ class ReportTest {
     }
 
     @Test
+    void theVerdictSaysThatAnalysesCheckedNothing() throws Exception {
+        Calculation empty = calculate(EngineFactory.eINSTANCE.createEngine());
+        long skipped = empty.outcomes().stream()
+                .filter(outcome -> outcome.status() == Outcome.Status.SKIPPED)
+                .count();
+        assertTrue(text(html(empty, UnitSystem.METRIC))
+                .contains("No check could be made. " + skipped + " analyses lack inputs and checked nothing."));
+    }
+
+    @Test
+    void aSentenceLeavesPathsAndSymbolsAsTheyAre() {
+        assertEquals(
+                "At 900 rpm. σ is greatest. rod.length = 130 mm. r_w = 4 mm. Why?",
+                Wording.sentences("at 900 rpm", "", "σ is greatest.", "rod.length = 130 mm", "r_w = 4 mm", "Why?"));
+    }
+
+    @Test
     void aNameStaysTextInThePage() throws Exception {
         Document page = html(named(MARKUP), UnitSystem.US);
         assertEquals(0, page.getElementsByTagName("script").getLength());
@@ -207,9 +224,8 @@ class ReportTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"html", "pdf", "xlsx", "csv"})
-    void anEmptyModelHasAReport(String extension) throws Exception {
+    void anEmptyModelHasAReport(String extension) throws IOException {
         Calculation empty = calculate(EngineFactory.eINSTANCE.createEngine());
         assertTrue(write(empty, extension, UnitSystem.METRIC).length > 500);
-        assertTrue(text(html(empty, UnitSystem.METRIC)).contains("No check could be made"));
     }
 }

@@ -4,6 +4,7 @@ import static org.crankbench.model.units.Units.KILONEWTON;
 import static org.crankbench.model.units.Units.MILLIMETRE;
 import static org.crankbench.model.units.Units.NONE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
 import org.crankbench.core.formula.Formula;
@@ -58,5 +59,17 @@ class TypesetterTest {
     void roundingNoiseIsShownAsZero() {
         assertEquals(
                 "0 kN + 3 kN", numbers("x + y", new Term("x", -7e-13, KILONEWTON), new Term("y", 3e3, KILONEWTON)));
+    }
+
+    /** A line can break before a term, which is a block of its own. */
+    @Test
+    void operatorsAndParenthesesStayWithTheirOperands() {
+        Markup out = new Markup();
+        String sum = "0.9993 + 0.27 * h - 1.0211 * h^2 + 0.5306 * h^3";
+        Typesetter.symbols(out, new Working(Formula.of("(" + sum + ") * (" + sum + ")"), List.of()));
+        String set = "0.9993 + 0.27 · h − 1.0211 · h^{2} + 0.5306 · h^{3}";
+        assertEquals("(" + set + ") · (" + set + ")", linear(out));
+        assertFalse(out.toString().matches(".*[(\u00a0]<span class=\"term\">.*"), out::toString);
+        assertFalse(out.toString().contains("</span>)"), out::toString);
     }
 }

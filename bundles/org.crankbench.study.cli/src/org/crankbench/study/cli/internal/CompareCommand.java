@@ -51,9 +51,18 @@ public final class CompareCommand extends StudyCommand {
                         .filter(Outcome::isOk)
                         .map(outcome -> outcome.analysis().id())
                         .toList();
+        if (compared.isEmpty()) {
+            throw new BadInputException(
+                    "No analysis gives a result for " + model.file() + "; 'crankbench run' says what each needs.");
+        }
         StudyResults results = StudyDefinition.comparison(snapshot, variants, compared)
                 .run(catalog, Runtime.getRuntime().availableProcessors(), progress);
         progress.clear();
         return output.print(results, model.file(), terminal);
+    }
+
+    @Override
+    boolean keepsPoints() {
+        return false;
     }
 }

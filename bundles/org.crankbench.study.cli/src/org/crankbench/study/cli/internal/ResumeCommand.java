@@ -22,7 +22,7 @@ public final class ResumeCommand extends StudyCommand {
 
     @Override
     ExitStatus run(Terminal terminal, TerminalProgress progress) throws BadInputException, IOException {
-        work.check();
+        work.check(output);
         output.check();
         return work.work(StudyFolder.open(folder), catalog(terminal), output, terminal, progress);
     }

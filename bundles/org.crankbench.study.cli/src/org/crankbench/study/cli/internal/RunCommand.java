@@ -68,13 +68,23 @@ public final class RunCommand extends StudyCommand {
         StudyCache.Run run = cache.run(study, catalog, work.threads(), progress);
         progress.clear();
         WorkOptions.tellResumed(run.resumed(), terminal);
-        ExitStatus status = output.print(run.results(), model.file(), terminal);
-        cache.forget(study);
+        ExitStatus status;
+        try {
+            status = output.print(run.results(), model.file(), terminal);
+        } catch (IOException unwritten) {
+            terminal.note(POINTS_ARE_KEPT);
+            throw unwritten;
+        }
+        if (terminal.out().checkError()) {
+            terminal.note(POINTS_ARE_KEPT);
+        } else {
+            cache.forget(study);
+        }
         return status;
     }
 
     private void checkOptions() throws BadInputException, IOException {
-        work.check();
+        work.check(output);
         output.check();
         for (Path report : output.reports()) {
             model.requireNotInput(report);

@@ -80,9 +80,9 @@ final class Slurm {
                     .redirectErrorStream(true)
                     .start();
         } catch (IOException absent) {
-            throw new BadInputException(
-                    command.getFirst() + " cannot be started here. On a machine that has Slurm, submit"
-                            + " with 'crankbench study resume " + folder + " --slurm N'.");
+            throw new BadInputException(command.getFirst()
+                    + " cannot be started here. On a machine that has Slurm, submit" + " with 'crankbench study resume "
+                    + folder + " --slurm N'. The system says: " + absent.getMessage());
         }
         process.getOutputStream().close();
         String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();

@@ -11,6 +11,8 @@ import org.crankbench.study.StudyException;
 
 /** What the study commands share: progress on the terminal, a clean stop on Ctrl+C, and refusals as bad input. */
 abstract class StudyCommand implements Subcommand {
+    static final String POINTS_ARE_KEPT = "The finished points are kept; the same command goes on from there.";
+
     @Override
     public final ExitStatus run(Terminal terminal) throws BadInputException, IOException {
         try (TerminalProgress progress = new TerminalProgress(terminal)) {
@@ -18,7 +20,7 @@ abstract class StudyCommand implements Subcommand {
                 return run(terminal, progress);
             } catch (CancellationException stopped) {
                 progress.clear();
-                terminal.note("Stopped. The finished points are kept; the same command goes on from there.");
+                terminal.note(keepsPoints() ? "Stopped. " + POINTS_ARE_KEPT : "Stopped.");
                 return ExitStatus.BAD_INPUT;
             }
         } catch (StudyException refusal) {
@@ -27,6 +29,11 @@ abstract class StudyCommand implements Subcommand {
     }
 
     abstract ExitStatus run(Terminal terminal, TerminalProgress progress) throws BadInputException, IOException;
+
+    /** Whether it writes a journal. */
+    boolean keepsPoints() {
+        return true;
+    }
 
     static Catalog catalog(Terminal terminal) {
         Catalog catalog = Catalog.installed();

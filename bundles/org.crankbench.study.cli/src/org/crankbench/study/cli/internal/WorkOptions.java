@@ -41,7 +41,10 @@ final class WorkOptions {
     private List<String> sbatchOptions = new ArrayList<>();
 
     /** Refuses what cannot be, before anything is written. */
-    void check() throws BadInputException {
+    void check(OutputOptions output) throws BadInputException {
+        if (!isWhole() && !output.reports().isEmpty()) {
+            throw new BadInputException("A report needs all the points; give --report to 'crankbench study merge'.");
+        }
         if (threads() < 1 || threads() > MOST_THREADS) {
             throw new BadInputException("--threads must be from 1 to " + MOST_THREADS + ".");
         }
@@ -76,9 +79,7 @@ final class WorkOptions {
     ExitStatus work(
             StudyFolder folder, Catalog catalog, OutputOptions output, Terminal terminal, TerminalProgress progress)
             throws BadInputException, IOException {
-        if (!isWhole() && !output.reports().isEmpty()) {
-            throw new BadInputException("A report needs all the points; give --report to 'crankbench study merge'.");
-        }
+
         if (slurmShards != null) {
             int shards = Math.min(slurmShards, folder.definition().tasks());
             new Slurm(folder.path(), sbatchOptions).submit(shards, threads == null ? 1 : threads, terminal);
@@ -104,8 +105,7 @@ final class WorkOptions {
     static ExitStatus finish(StudyFolder folder, StudyResults results, OutputOptions output, Terminal terminal)
             throws IOException {
         results.saveTable(folder.table());
-        ExitStatus status = output.print(results, folder.path(), terminal);
         terminal.note("Wrote " + folder.table());
-        return status;
+        return output.print(results, folder.path(), terminal);
     }
 }

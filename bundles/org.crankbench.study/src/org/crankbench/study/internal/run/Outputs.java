@@ -162,9 +162,7 @@ public final class Outputs {
         if (watch.bounds.stream().anyMatch(bound -> bound.id().equals(value.id()))) {
             throw Entries.refusal(limit, STUDY_LIMIT__VALUE, "it has a limit already; give both bounds in that one");
         }
-        String words = new Check(
-                        value.id(), value.label(), value.value(), value.unit(), least, greatest, false, "", "", "")
-                .describeLimit(UnitSystem.METRIC);
+        String words = Watch.check(value, least, greatest).describeLimit(UnitSystem.METRIC);
         int column = add(watch, Column.Kind.LIMIT, value.id(), value.label() + " " + words, Units.PERCENT, "");
         watch.bounds.add(new Watch.Bound(value.id(), least, greatest, column));
     }

@@ -10,6 +10,9 @@ import org.crankbench.core.Progress;
 final class Pace {
     private static final int SECONDS_IN_MINUTE = 60;
 
+    /** Each mark is this many times as late as the one before, so there are never many. */
+    private static final double MARK_SPACING = 1.05;
+
     private final boolean totalIsBound;
     private final long earlier;
     private final AtomicLong total;
@@ -43,8 +46,8 @@ final class Pace {
     /** Called by one thread only. */
     void report(Progress progress) {
         Mark now = new Mark(System.nanoTime() - start, ran.get());
-        // Marks thin out as time goes on, so there are never many.
-        if (now.ran() > marks.getLast().ran() && now.time() > marks.getLast().time() * 1.05) {
+
+        if (now.ran() > marks.getLast().ran() && now.time() > marks.getLast().time() * MARK_SPACING) {
             marks.add(now);
         }
         Mark since = marks.stream()
@@ -62,7 +65,7 @@ final class Pace {
         progress.report(text, all == 0 ? 1 : (double) done / all);
     }
 
-    static String words(Duration time) {
+    private static String words(Duration time) {
         if (time.toSeconds() < SECONDS_IN_MINUTE) {
             return time.toSeconds() + 1 + " s";
         }

@@ -45,6 +45,11 @@ final class Watch {
         this.analysis = analysis;
     }
 
+    /** A value held against a limit of the study. */
+    static Check check(Value value, OptionalDouble least, OptionalDouble greatest) {
+        return new Check(value.id(), value.label(), value.value(), value.unit(), least, greatest, false, "", "", "");
+    }
+
     void read(Result result, Reading reading) {
         int found = 0;
         for (Value value : result.values()) {
@@ -59,17 +64,7 @@ final class Watch {
         }
         for (Bound bound : bounds) {
             result.value(bound.id()).ifPresent(value -> {
-                Check check = new Check(
-                        value.id(),
-                        value.label(),
-                        value.value(),
-                        value.unit(),
-                        bound.least(),
-                        bound.greatest(),
-                        false,
-                        "",
-                        "",
-                        "");
+                Check check = check(value, bound.least(), bound.greatest());
                 reading.results[bound.column()] = check.utilisation();
                 count(check, reading);
             });

@@ -60,11 +60,11 @@ public final class Journal implements PointLog, Closeable {
         if (recall(new JournalReader(file, new FileInputStream(content.getFD())), fingerprint, columns)) {
             content.seek(content.length() - 1);
             if (content.read() != '\n') {
-                content.write('\n');
+                append(new byte[] {'\n'});
             }
         } else {
             content.setLength(0);
-            content.write(Lines.write(new Lines.Header(fingerprint, columns)));
+            append(Lines.write(new Lines.Header(fingerprint, columns)));
         }
         for (Path other : others) {
             try (JournalReader reader = new JournalReader(other)) {
@@ -75,13 +75,10 @@ public final class Journal implements PointLog, Closeable {
 
     @Override
     public void add(Point point) {
-        byte[] line = Lines.write(point);
         try {
-            synchronized (content) {
-                content.write(line);
-            }
+            append(Lines.write(point));
         } catch (IOException failure) {
-            throw unwritable(failure);
+            throw new UncheckedIOException(failure);
         }
     }
 
@@ -100,7 +97,7 @@ public final class Journal implements PointLog, Closeable {
         try {
             content.getFD().sync();
         } catch (IOException failure) {
-            throw unwritable(failure);
+            throw new UncheckedIOException(unwritable(failure));
         }
     }
 
@@ -108,6 +105,16 @@ public final class Journal implements PointLog, Closeable {
     public void close() throws IOException {
         try (content) {
             content.getFD().sync();
+        } catch (IOException failure) {
+            throw unwritable(failure);
+        }
+    }
+
+    private synchronized void append(byte[] bytes) throws IOException {
+        try {
+            content.write(bytes);
+        } catch (IOException failure) {
+            throw unwritable(failure);
         }
     }
 
@@ -142,8 +149,8 @@ public final class Journal implements PointLog, Closeable {
         }
     }
 
-    private UncheckedIOException unwritable(IOException failure) {
-        return new UncheckedIOException(new IOException(
-                file + " cannot be written: " + failure.getMessage() + ". The finished points are kept.", failure));
+    private IOException unwritable(IOException failure) {
+        return new IOException(
+                file + " cannot be written: " + failure.getMessage() + ". The finished points are kept.", failure);
     }
 }

@@ -30,7 +30,6 @@ final class OptimumSummary extends Summary {
     /** Two searches agree if their objectives differ by less than this share. */
     private static final double AGREEMENT = 0.001;
 
-    private static final int MOST_CURVES = 8;
     private static final int MOST_POINTS_DRAWN = 2000;
 
     private final SearchDesign design;

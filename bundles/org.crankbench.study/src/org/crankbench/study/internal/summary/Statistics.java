@@ -4,6 +4,8 @@ import org.crankbench.study.internal.run.Point;
 
 /** Running statistics of one column, by Welford's updates, over the points that have a number in it. */
 final class Statistics {
+    private static final double ROUNDING = 1e-12;
+
     int count;
     double mean;
     double least = Double.POSITIVE_INFINITY;
@@ -46,8 +48,9 @@ final class Statistics {
         }
     }
 
+    /** Whether the numbers differ by more than rounding, which would be drawn and ranked as if it were an effect. */
     boolean varies() {
-        return greatest > least;
+        return greatest - least > ROUNDING * Math.max(Math.abs(least), Math.abs(greatest));
     }
 
     /** Of the sample; NaN for fewer than two numbers. */

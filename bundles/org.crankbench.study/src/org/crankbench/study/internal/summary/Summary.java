@@ -26,6 +26,9 @@ public abstract sealed class Summary
     /** Charts are drawn for so many outputs at most. */
     static final int MOST_CHARTS = 24;
 
+    /** A chart has so many curves at most. */
+    static final int MOST_CURVES = 8;
+
     private static final int REASONS_SHOWN = 3;
 
     final Plan plan;
@@ -89,7 +92,8 @@ public abstract sealed class Summary
             reasons.forEach(sheet::warn);
         }
         if (warned > 0) {
-            sheet.warn("The analyses warn at " + warned + " of " + count + " points. " + firstWarning);
+            sheet.warn("The analyses warn at " + warned + " of " + count + " points. " + firstWarning
+                    + (warned > 1 ? " Other points may have other warnings; the CSV table has them all." : ""));
         }
     }
 

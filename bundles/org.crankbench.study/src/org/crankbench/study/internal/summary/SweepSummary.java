@@ -21,7 +21,7 @@ import org.crankbench.study.internal.run.Points;
 
 /** Each output against the first parameter, with a curve for each setting of the others, and its extremes over all points. */
 final class SweepSummary extends Summary {
-    private static final int MOST_CURVES = 8;
+
     private static final int MOST_POINTS_OF_CURVE = 1000;
     private static final int MOST_ROWS = 200;
 

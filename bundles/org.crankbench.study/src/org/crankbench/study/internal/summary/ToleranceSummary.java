@@ -23,6 +23,9 @@ final class ToleranceSummary extends Summary {
     private static final int MOST_BINS = 40;
     private static final int CHECKS_CHARTED = 6;
 
+    /** A share of the variance is an estimate, so it is given to a thousandth only. */
+    private static final double SHARE_STEPS = 1000;
+
     private final RandomDesign design;
     private final List<Statistics> statistics;
     private final int[] failures;
@@ -105,7 +108,8 @@ final class ToleranceSummary extends Summary {
                 .column("No result", Units.NONE)
                 .column("Mean use", Units.PERCENT)
                 .column("Greatest use", Units.PERCENT);
-        table.row(chanceRow("Any check", any, BLANK, BLANK));
+        boolean advised = checks.stream().anyMatch(i -> columns.get(i).kind() == Column.Kind.ADVICE);
+        table.row(chanceRow(advised ? "Any check that is not advisory" : "Any check", any, BLANK, BLANK));
         for (int i : checks) {
             Statistics seen = statistics.get(i);
             table.row(chanceRow(
@@ -162,7 +166,7 @@ final class ToleranceSummary extends Summary {
                     .limit(2)
                     .forEach(input -> row.addAll(List.of(
                             text(targets.get(input).label()),
-                            cell(Math.rint(1000 * seen.explainedBy(input)) / 1000, Units.PERCENT))));
+                            cell(Math.rint(SHARE_STEPS * seen.explainedBy(input)) / SHARE_STEPS, Units.PERCENT))));
             table.row(row);
         }
         return table.build();

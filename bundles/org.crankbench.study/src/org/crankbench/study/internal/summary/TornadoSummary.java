@@ -37,19 +37,18 @@ final class TornadoSummary extends Summary {
                 .filter(column -> IntStream.range(0, parameters()).anyMatch(parameter -> swing(column, parameter) > 0))
                 .boxed()
                 .toList();
-        for (int column : charted(moved)) {
-            sheet.chart(() -> tornado(column));
-            sheet.table(() -> ranking(column));
+        charted(moved).forEach(column -> sheet.chart(() -> tornado(column)));
+        List<String> unmoved = new ArrayList<>();
+        for (int i = 0; i < columns.size(); i++) {
+            int column = i;
+            if (moved.contains(column) || runs.stream().anyMatch(run -> Double.isNaN(run.results()[column]))) {
+                sheet.table(() -> ranking(column));
+            } else {
+                unmoved.add(title(columns.get(column)));
+            }
         }
-        if (moved.size() < columns.size()) {
-            sheet.inform("None of the parameters moves: "
-                    + String.join(
-                            "; ",
-                            IntStream.range(0, columns.size())
-                                    .filter(column -> !moved.contains(column))
-                                    .mapToObj(column -> title(columns.get(column)))
-                                    .toList())
-                    + ".");
+        if (!unmoved.isEmpty()) {
+            sheet.inform("None of the parameters moves: " + String.join("; ", unmoved) + ".");
         }
         sheet.source(
                 "One parameter at a time, so interactions are not seen. The elasticity is the relative change of the"

@@ -37,7 +37,7 @@ public final class StudiesView extends SessionView {
     static final String ID = "org.crankbench.ui.studies";
 
     private final StudyCache cache = StudyCache.ofUser();
-    private final Map<Key, StudyJob> jobs = new HashMap<>();
+    private final Map<Key, Attempt> attempts = new HashMap<>();
     private final Map<EngineSession, Integer> chosen = new HashMap<>();
     private StudyPane pane;
     private ToolItem edit;
@@ -47,6 +47,9 @@ public final class StudiesView extends SessionView {
 
     /** A study of an open model. */
     private record Key(EngineSession session, String path) {}
+
+    /** The last run of a study, and the fingerprint that the study then had. */
+    private record Attempt(StudyJob job, String fingerprint) {}
 
     /** What came of reading a study in one state of its model: a definition or a refusal. */
     private record Reading(
@@ -85,12 +88,12 @@ public final class StudiesView extends SessionView {
         int index = Math.min(chosen.getOrDefault(session, 0), studies.size() - 1);
         pane.showChoices(studies.stream().map(Meta::title).toList(), index);
         read(session, index);
-        Optional<StudyJob> job = Optional.ofNullable(jobs.get(reading.key()));
+        Optional<Attempt> attempt = Optional.ofNullable(attempts.get(reading.key()));
+        Optional<StudyJob> job = attempt.map(Attempt::job);
         Optional<StudyResults> results = job.flatMap(StudyJob::results);
-        boolean current = results.isPresent()
-                && reading.definition()
-                        .map(StudyDefinition::fingerprint)
-                        .equals(results.map(found -> found.definition().fingerprint()));
+        boolean unchanged =
+                reading.definition().map(StudyDefinition::fingerprint).equals(attempt.map(Attempt::fingerprint));
+        boolean current = results.isPresent() && unchanged;
         List<Row> rows = new ArrayList<>();
         if (results.isEmpty() && studies.get(index).getDescription() != null) {
             rows.add(ProseRow.aside(studies.get(index).getDescription()));
@@ -100,7 +103,7 @@ public final class StudiesView extends SessionView {
                     Sign.WARN, "Outdated: the model or the study has changed since this was run.", Optional.empty()));
         }
         if (!current) {
-            rows.addAll(controls(session, job));
+            rows.addAll(controls(session, job, unchanged));
         }
         again.setEnabled(current && job.flatMap(StudyJob::activity).isEmpty());
         pane.show(session, rows, results, current);
@@ -108,7 +111,7 @@ public final class StudiesView extends SessionView {
 
     @Override
     public void dispose() {
-        jobs.values().forEach(StudyJob::stop);
+        attempts.values().forEach(attempt -> attempt.job().stop());
         super.dispose();
     }
 
@@ -125,7 +128,8 @@ public final class StudiesView extends SessionView {
                 new ButtonRow("New study…", "Choose its parameters and outputs.", () -> addStudy(session)));
     }
 
-    private List<Row> controls(EngineSession session, Optional<StudyJob> job) {
+    /** @param unchanged whether the job was of the study as it is, so that its refusal still holds */
+    private List<Row> controls(EngineSession session, Optional<StudyJob> job, boolean unchanged) {
         Optional<Activity> activity = job.flatMap(StudyJob::activity);
         if (activity.isPresent()) {
             return List.of(new ButtonRow(
@@ -140,7 +144,9 @@ public final class StudiesView extends SessionView {
         Key key = reading.key();
         StudyDefinition study = reading.definition().orElseThrow();
         List<Row> rows = new ArrayList<>();
-        job.flatMap(StudyJob::refusal).ifPresent(refusal -> rows.addAll(StudyPane.refusalRows(session, refusal)));
+        if (unchanged) {
+            job.flatMap(StudyJob::refusal).ifPresent(refusal -> rows.addAll(StudyPane.refusalRows(session, refusal)));
+        }
         if (cache.isUnfinished(study)) {
             rows.add(new ButtonRow("Resume", "The finished points are kept.", () -> start(key, study, false)));
             rows.add(new LinkRow("Start afresh", () -> start(key, study, true)));
@@ -158,24 +164,26 @@ public final class StudiesView extends SessionView {
                     if (afresh) {
                         cache.forget(study);
                     }
-                    return cache.run(study, catalog, Runtime.getRuntime().availableProcessors(), progress)
-                            .results();
+                    StudyCache.Run run =
+                            cache.run(study, catalog, Runtime.getRuntime().availableProcessors(), progress);
+                    cache.markFinished(study);
+                    return run.results();
                 },
                 this::news);
-        jobs.put(key, job);
+        attempts.put(key, new Attempt(job, study.fingerprint()));
         job.schedule();
         news();
     }
 
     /** A study whose model was closed, or that was renamed or deleted, could not be stopped from here any more. */
     private void news() {
-        jobs.entrySet().removeIf(entry -> {
+        attempts.entrySet().removeIf(entry -> {
             Key key = entry.getKey();
             boolean gone = key.session().isClosed()
                     || ModelPaths.element(key.session().snapshot().engine(), key.path())
                             .isEmpty();
             if (gone) {
-                entry.getValue().stop();
+                entry.getValue().job().stop();
             }
             return gone;
         });

@@ -46,7 +46,7 @@ final class StudyExport {
         FileTypes.chooseFile(dialog).ifPresent(file -> save(shell, results, origin, file));
     }
 
-    static void save(Shell shell, StudyResults results, String origin, Path file) {
+    private static void save(Shell shell, StudyResults results, String origin, Path file) {
         UnitSystem units = Appearance.units();
         try {
             PlatformUI.getWorkbench().getProgressService().run(true, false, monitor -> {
@@ -62,9 +62,7 @@ final class StudyExport {
             });
         } catch (InvocationTargetException failure) {
             MessageDialog.openError(
-                    shell,
-                    TITLE,
-                    file + " could not be written: " + failure.getCause().getMessage());
+                    shell, TITLE, "Nothing was exported. " + failure.getCause().getMessage());
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }

@@ -76,7 +76,7 @@ final class StudyJob extends Job {
         } catch (StudyException wrong) {
             refusal = wrong;
         } catch (IOException failure) {
-            refusal = new StudyException("The study's journal cannot be kept: " + failure.getMessage(), "", failure);
+            refusal = new StudyException("The study has stopped. " + failure.getMessage(), "", failure);
         } catch (RuntimeException fault) {
             ILog.of(StudyJob.class).error("The study " + getName() + " has a fault.", fault);
             refusal = new StudyException("The study ended in a fault of Crankbench: " + fault, "", fault);

@@ -55,6 +55,8 @@ class StudyCommandsTest {
         String run = call(0, "run", TATRA, "--analysis=balancing", "--variant=Rod T3", "--variant=Tuned weights")
                 .out();
         assertTrue(run.startsWith("Tatra 021, Rod T3, Tuned weights") && run.contains("2804 N"), run);
+        String refusal = call(2, "study", "compare", TATRA, "--analysis=piston").err();
+        assertTrue(refusal.startsWith("crankbench: Piston gives no result"), refusal);
         assertTrue(call(2, "run", TATRA, "--variant=T4")
                 .err()
                 .contains("There is no variant \"T4\"; the model has Plain"));
@@ -70,12 +72,31 @@ class StudyCommandsTest {
                 .out()
                 .contains("\"extremes\""));
         String page = Files.readString(report);
-        assertTrue(page.contains("<svg")
-                && page.contains("report of the study Pin diameter")
-                && !page.contains("Lightest pin"));
+        assertTrue(page.contains("<svg") && !page.contains("Lightest pin"));
+        assertTrue(page.contains(">1\u2002Pin diameter<"), "the findings come first");
+        assertFalse(page.contains("No limits"), "points of this study fail");
         try (Stream<Path> left = Files.list(folder.resolve("home/studies"))) {
             assertEquals(List.of(), left.toList());
         }
+    }
+
+    @Test
+    void noPointIsLostIfTheResultsCannotBeWritten() throws IOException {
+        Path report = Files.writeString(folder.resolve("study.csv"), "older");
+        assertTrue(report.toFile().setReadOnly());
+        String refusal = call(2, "study", "run", SKODA, "Pin diameter", "--report", report)
+                .err();
+        assertTrue(refusal.contains(report + ": the file is read-only"), refusal);
+        assertEquals("older", Files.readString(report));
+
+        PrintWriter broken = new PrintWriter(new StringWriter());
+        broken.close();
+        StringWriter err = new StringWriter();
+        Crankbench.execute(
+                new Terminal(broken, new PrintWriter(err)), "study", "run", SKODA.toString(), "Pin diameter");
+        assertTrue(err.toString().contains("11 points were kept"), err::toString);
+
+        assertTrue(call(0, "study", "run", SKODA, "Pin diameter").err().contains("11 points were kept"));
     }
 
     @Test
@@ -111,6 +132,18 @@ class StudyCommandsTest {
                 "--set=study[2].output[1].values=nothing")) {
             call(2, "study", "run", SKODA, "2", "--out", out, wrong);
         }
+        call(
+                2,
+                "study",
+                "run",
+                SKODA,
+                "2",
+                "--out",
+                out,
+                "--slurm=2",
+                "--restart",
+                "--report",
+                folder.resolve("a.pdf"));
         assertFalse(Files.exists(out));
     }
 
@@ -160,7 +193,7 @@ class StudyCommandsTest {
     void aKilledProcessLosesNoFinishedPoint() throws IOException, InterruptedException {
         Path out = folder.resolve("killed");
         Path journal = out.resolve("shard-1-of-1.journal");
-        String many = "--set=study[Tolerances].samples=600";
+        String many = "--set=study[Tolerances].samples=300";
         ProcessBuilder builder = new ProcessBuilder(
                         System.getProperty("crankbench.launcher"),
                         "study",
@@ -184,7 +217,7 @@ class StudyCommandsTest {
             process.destroyForcibly().waitFor();
         }
         long finished = Files.readString(journal).chars().filter(c -> c == '\n').count() - 1;
-        assertTrue(finished > 0 && finished < 600, finished + " points; " + Files.readString(folder.resolve("log")));
+        assertTrue(finished > 0 && finished < 300, finished + " points; " + Files.readString(folder.resolve("log")));
         Printed resumed = call(0, "study", "resume", out, "--format=csv");
         assertTrue(resumed.err().contains(finished + " points were kept"), resumed.err());
         assertEquals(

@@ -97,6 +97,20 @@ class StudyViewsTest {
     }
 
     @Test
+    void aRefusalGoesOnceTheStudyIsMended() throws PartInitException {
+        try (OpenModel model = OpenModel.example("skoda-120").edit("study[1].objective=weight")) {
+            model.settle();
+            view = Screen.page().showView(StudiesView.ID);
+            press("Run");
+            awaitRow("Go to");
+            model.edit("study[1].objective=mass");
+            Screen.await(
+                    "the refusal to go",
+                    () -> row("Go to").isEmpty() && row("Run").isPresent());
+        }
+    }
+
+    @Test
     void variantsFollowAnEditOfTheModel() throws PartInitException {
         try (OpenModel model = OpenModel.example("tatra-021")) {
             view = Screen.page().showView(VariantsView.ID);
