@@ -1,10 +1,8 @@
 package org.crankbench.ui.kit;
 
 import org.crankbench.model.units.UnitSystem;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.osgi.service.prefs.BackingStoreException;
 
 /** The user's choice of display units and of a light or dark theme. It is kept between runs. */
 public final class Appearance {
@@ -47,12 +45,7 @@ public final class Appearance {
     }
 
     private static void store(String key, String value) {
-        preferences().put(key, value);
-        try {
-            preferences().flush();
-        } catch (BackingStoreException failure) {
-            ILog.of(Appearance.class).warn("The preferences could not be saved.", failure);
-        }
+        Preferences.store(NODE, key, value);
         CHANGED.send();
     }
 

@@ -51,6 +51,11 @@ public final class Exports {
                         .map(cell -> Spreadsheets.textOrNumber(cell.replaceAll("[\\t\\r\\n]+", " ")))
                         .collect(Collectors.joining("\t")))
                 .collect(Collectors.joining(System.lineSeparator()));
+        copyText(display, text);
+    }
+
+    /** Puts text on the clipboard as it is. An empty one leaves the clipboard alone. */
+    public static void copyText(Display display, String text) {
         if (!text.isEmpty()) {
             Clipboard clipboard = new Clipboard(display);
             clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
@@ -80,8 +85,7 @@ public final class Exports {
             try {
                 AtomicFiles.replace(Path.of(file), content.bytes());
             } catch (IOException failure) {
-                MessageDialog.openError(
-                        shell, dialog.getText(), file + " could not be written: " + failure.getMessage());
+                MessageDialog.openError(shell, dialog.getText(), "Nothing was exported. " + failure.getMessage());
             }
         }
     }

@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 
-/** Builds pop-up menus. */
+/** Builds pop-up menus. Labels may be a user's words, so an ampersand in them is no mnemonic. */
 public final class Menus {
     private Menus() {}
 

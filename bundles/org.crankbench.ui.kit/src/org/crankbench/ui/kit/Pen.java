@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
 
 /** Writes on a graphics context. Symbols such as {@code σ_b} get real subscripts, in prose too. */
 public final class Pen {
@@ -17,6 +19,7 @@ public final class Pen {
     private static final Pattern SYMBOL = Pattern.compile("([\\p{L}\\p{N}′])_([\\p{L}\\p{N}′]+)");
     private static final String ELLIPSIS = "…";
     private static final int MOST_REMEMBERED = 20_000;
+    private static final int USUAL_LINE_HEIGHT = 17;
 
     /** Measuring text costs as much as drawing it, and the same texts come again after every edit. */
     private static final Map<Run, Point> EXTENTS = new HashMap<>();
@@ -35,6 +38,26 @@ public final class Pen {
     private Pen(GC gc, Pattern symbols) {
         this.gc = gc;
         this.symbols = symbols;
+    }
+
+    /** Measures text outside a paint event. The pen must not be kept. */
+    public static <T> T measure(Control control, Function<Pen, T> measuring) {
+        GC gc = new GC(control);
+        try {
+            return measuring.apply(new Pen(gc));
+        } finally {
+            gc.dispose();
+        }
+    }
+
+    /** A length that was chosen for text of the usual size, grown with the system's font. GTK scales only that at 150 %. */
+    public static int scaled(Control control, int length) {
+        return Math.max(length, length * measure(control, Pen::height) / USUAL_LINE_HEIGHT);
+    }
+
+    /** A printed number with a true minus sign. */
+    public static String signed(String number) {
+        return number.startsWith("-") ? "−" + number.substring(1) : number;
     }
 
     /** A pen for formulas, in which every underscore starts a subscript. In prose only that after a single letter does. */

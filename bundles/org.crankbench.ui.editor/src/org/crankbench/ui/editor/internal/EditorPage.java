@@ -14,6 +14,7 @@ import org.crankbench.ui.editor.internal.form.FormPane;
 import org.crankbench.ui.editor.internal.tree.ModelTree;
 import org.crankbench.ui.kit.Appearance;
 import org.crankbench.ui.kit.Ink;
+import org.crankbench.ui.kit.Pen;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -45,7 +46,7 @@ final class EditorPage implements Editing.Guide {
         ((GridLayout) control.getLayout()).horizontalSpacing = 0;
         tree = new ModelTree(control, editing);
         GridData treeData = GridDataFactory.fillDefaults()
-                .hint(TREE_WIDTH, 1)
+                .hint(Pen.scaled(control, TREE_WIDTH), 1)
                 .grab(false, true)
                 .create();
         tree.control().setLayoutData(treeData);
