@@ -46,6 +46,7 @@ public final class ChartPane extends Canvas {
     /** How long the numbers stay after another view has moved the crank cursor. */
     private static final int READOUT_MILLIS = 2500;
 
+    private static final int ZOOM_BOX_ALPHA = 40;
     private static final Point SVG_SIZE = new Point(800, 480);
 
     private final Map<String, Zoom> zooms = new HashMap<>();
@@ -147,11 +148,10 @@ public final class ChartPane extends Canvas {
     }
 
     private void createSurface() {
-        surface = ChartRenderers.load()
-                .create(
-                        this,
-                        gc -> frame.ifPresent(shown -> new Backdrop(shown, new Pen(gc)).paint()),
-                        gc -> frame.ifPresent(shown -> paintInFront(shown, new Pen(gc))));
+        surface = ChartRenderers.createSurface(
+                this,
+                gc -> frame.ifPresent(shown -> new Backdrop(shown, new Pen(gc)).paint()),
+                gc -> frame.ifPresent(shown -> paintInFront(shown, new Pen(gc))));
         surface.control().setVisible(false);
         surface.canvas().setMenu(getMenu());
         pointer.attach(surface.canvas());
@@ -160,12 +160,8 @@ public final class ChartPane extends Canvas {
     private void arrange() {
         frame = chart.filter(shown -> getSize().x > 0).map(shown -> {
             Scene scene = new Scene(shown, baseline, Appearance.units(), hidden.getOrDefault(shown.id(), Set.of()));
-            GC gc = new GC(this);
-            try {
-                return new Frame(scene, Optional.ofNullable(zooms.get(shown.id())), getSize(), new Pen(gc));
-            } finally {
-                gc.dispose();
-            }
+            Optional<Zoom> zoom = Optional.ofNullable(zooms.get(shown.id()));
+            return Pen.measure(this, pen -> new Frame(scene, zoom, getSize(), pen));
         });
         surface.control().setVisible(frame.isPresent());
         frame.ifPresent(shown -> {
@@ -192,7 +188,7 @@ public final class ChartPane extends Canvas {
         Optional<Rectangle> box = pointer.box(shown.view());
         if (box.isPresent()) {
             gc.setBackground(Ink.ACCENT.color());
-            gc.setAlpha(40);
+            gc.setAlpha(ZOOM_BOX_ALPHA);
             gc.fillRectangle(box.get());
             gc.setAlpha(255);
         } else if (pointer.position().isPresent()) {

@@ -4,14 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.crankbench.ui.chart.render.ChartRenderer;
+import org.crankbench.ui.chart.render.PlotSurface;
+import org.crankbench.ui.kit.Preferences;
 import org.crankbench.ui.kit.Signal;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.RegistryFactory;
-import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 
 /** The installed chart renderers, and the user's choice among them. */
 public final class ChartRenderers {
@@ -39,7 +45,7 @@ public final class ChartRenderers {
     /** Chooses a renderer. Open charts change to it at once. */
     public static void choose(String id) {
         if (!id.equals(chosen())) {
-            InstanceScope.INSTANCE.getNode(NODE).put(KEY, id);
+            Preferences.store(NODE, KEY, id);
             CHANGED.send();
         }
     }
@@ -48,19 +54,24 @@ public final class ChartRenderers {
         return CHANGED;
     }
 
-    /** The chosen renderer or, if it is absent or broken, the next best. */
-    static ChartRenderer load() {
+    /** A surface of the chosen renderer or, if that is absent or broken, of the next best. */
+    static PlotSurface createSurface(Composite parent, Consumer<GC> behind, Consumer<GC> inFront) {
         List<IConfigurationElement> candidates = new ArrayList<>(byPriority());
         candidates.sort(Comparator.comparing(element -> !chosen().equals(element.getAttribute("id"))));
+        List<Control> before = List.of(parent.getChildren());
         for (IConfigurationElement element : candidates) {
             try {
-                return (ChartRenderer) element.createExecutableExtension("class");
-            } catch (CoreException | ClassCastException broken) {
+                ChartRenderer renderer = (ChartRenderer) element.createExecutableExtension("class");
+                return Objects.requireNonNull(renderer.create(parent, behind, inFront), "It created no surface");
+            } catch (CoreException | RuntimeException | LinkageError broken) {
                 ILog.of(ChartRenderers.class)
-                        .error("The chart renderer " + element.getAttribute("id") + " cannot be loaded.", broken);
+                        .error("The chart renderer " + element.getAttribute("id") + " has a fault.", broken);
+                Arrays.stream(parent.getChildren())
+                        .filter(child -> !before.contains(child))
+                        .forEach(Control::dispose);
             }
         }
-        throw new IllegalStateException("No chart renderer is installed.");
+        throw new IllegalStateException("No working chart renderer is installed.");
     }
 
     private static List<IConfigurationElement> byPriority() {

@@ -6,7 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -20,9 +21,8 @@ import org.crankbench.ui.chart.internal.Viewport;
 import org.crankbench.ui.kit.Appearance;
 import org.crankbench.ui.kit.CrankCursor;
 import org.crankbench.ui.kit.Ink;
+import org.crankbench.ui.testing.Logged;
 import org.crankbench.ui.testing.Screen;
-import org.eclipse.core.runtime.ILogListener;
-import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -30,6 +30,7 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -95,6 +96,46 @@ class ChartPaneTest {
     }
 
     @Test
+    void theWheelLeadsOutOfAZoomThatANewResultHasMadeVeryDeep() {
+        mouse(SWT.MouseDown, 0.5, 0.1);
+        mouse(SWT.MouseMove, 0.75, 0.4);
+        mouse(SWT.MouseUp, 0.75, 0.4);
+        pane.show(wave(5e6));
+        double before = view().y().length();
+        Event backwards = new Event();
+        backwards.count = -1;
+        pane.surface().canvas().notifyListeners(SWT.MouseWheel, backwards);
+        assertTrue(view().y().length() > before);
+    }
+
+    @Test
+    void aRendererThatThrowsIsReportedAndAnotherDraws() {
+        try (Logged logged = new Logged()) {
+            ChartRenderers.choose("broken");
+            assertTrue(pixelsOfFirstSeries() > 500);
+            assertEquals(1, pane.getChildren().length);
+            assertEquals(
+                    "no graphics card",
+                    logged.entries().getFirst().getException().getMessage());
+        } finally {
+            ChartRenderers.choose("");
+        }
+    }
+
+    @Test
+    void theChoiceOfRendererIsOnDiskAtOnce() throws IOException {
+        try {
+            ChartRenderers.choose("swtchart");
+            Path stored = Platform.getLocation()
+                    .toPath()
+                    .resolve(".metadata/.plugins/org.eclipse.core.runtime/.settings/org.crankbench.ui.chart.prefs");
+            assertTrue(Files.readAllLines(stored).contains("renderer=swtchart"));
+        } finally {
+            ChartRenderers.choose("");
+        }
+    }
+
+    @Test
     void pointingMovesTheSharedCursor() {
         mouse(SWT.MouseMove, 0.625, 0.5);
         assertEquals(90, Math.toDegrees(CrankCursor.angle().orElseThrow()), 1.5);
@@ -140,12 +181,16 @@ class ChartPaneTest {
         assertTrue(view().y().contains(7) && view().y().contains(-7));
     }
 
-    /** Empty, flat and negative data on every kind of axis, down to a pane with no room. Painting faults are logged, not thrown. */
+    /** Empty, flat and negative data on every kind of axis, down to a pane with no room. */
     @Test
     void anyChartCanBeShownAndPointedAt() {
-        List<IStatus> logged = new ArrayList<>();
-        ILogListener listener = (status, plugin) -> logged.add(status);
-        Platform.addLogListener(listener);
+        try (Logged logged = new Logged()) {
+            showRandomCharts();
+            assertEquals(List.of(), logged.entries());
+        }
+    }
+
+    private void showRandomCharts() {
         Random random = new Random(11);
         List<Axis> axes = List.of(
                 Axis.crankAngle(),
@@ -177,7 +222,5 @@ class ChartPaneTest {
                             && Double.isFinite(view().x().length() + view().y().length()),
                     view().toString());
         }
-        Platform.removeLogListener(listener);
-        assertEquals(List.of(), logged);
     }
 }

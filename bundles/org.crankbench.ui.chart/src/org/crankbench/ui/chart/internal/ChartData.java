@@ -39,7 +39,7 @@ public final class ChartData {
                 lastX = series.x();
                 columns.add(new Column(scene.x().title(), lastX, scene.x()));
             }
-            columns.add(new Column(Exports.heading(series.label(), scene.y().unit()), series.y(), scene.y()));
+            columns.add(new Column(scene.y().unit().heading(series.label()), series.y(), scene.y()));
         }
         List<List<String>> rows = new ArrayList<>();
         rows.add(columns.stream().map(Column::heading).toList());

@@ -3,7 +3,6 @@ package org.crankbench.ui.chart.internal;
 import java.util.List;
 import java.util.Optional;
 import org.crankbench.core.chart.Axis;
-import org.crankbench.core.chart.Series;
 import org.crankbench.ui.chart.render.Span;
 import org.crankbench.ui.kit.Face;
 import org.crankbench.ui.kit.Ink;
@@ -144,10 +143,7 @@ public final class Frame {
     /** Curves over x fill the width; loops, points and lone values get round ends. */
     private Span wholeX(int ticks) {
         Span data = scene.extentOfX();
-        boolean fills = data.length() > 0
-                && !scene.x().is(Axis.Scale.CATEGORIES)
-                && scene.traces().stream()
-                        .noneMatch(trace -> trace.series().crankAngles().isPresent() || trace.is(Series.Style.POINTS));
+        boolean fills = data.length() > 0 && !scene.x().is(Axis.Scale.CATEGORIES) && scene.runsAlongX();
         return fills ? data : scene.x().enclose(data, ticks);
     }
 

@@ -14,6 +14,11 @@ import org.eclipse.swt.widgets.Event;
 public final class Pointer {
     private static final double WHEEL_FACTOR = 1.25;
     private static final int LEAST_BOX = 6;
+
+    /** A part that is magnified no more than this counts as the whole. */
+    private static final double LEAST_ZOOM = 1.001;
+
+    /** The way in ends here. A new result can leave a kept zoom deeper, so the way out is always open. */
     private static final double DEEPEST_ZOOM = 400;
 
     private final Supplier<Optional<Frame>> frame;
@@ -108,9 +113,10 @@ public final class Pointer {
     private void show(Viewport part, Frame shown) {
         double across = shown.whole().x().length() / part.x().length();
         double up = shown.whole().y().length() / part.y().length();
-        if (across <= 1.001 && up <= 1.001) {
+        if (across <= LEAST_ZOOM && up <= LEAST_ZOOM) {
             zoomer.accept(Optional.empty());
-        } else if (Math.max(across, up) <= DEEPEST_ZOOM) {
+        } else if (Math.max(across, up) <= DEEPEST_ZOOM
+                || part.x().length() > shown.view().x().length()) {
             zoomer.accept(Optional.of(Zoom.of(part, shown.scene())));
         }
     }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.crankbench.core.chart.Axis;
 import org.crankbench.core.chart.Samples;
-import org.crankbench.core.chart.Series;
 import org.crankbench.model.units.Units;
 import org.eclipse.swt.graphics.Point;
 
@@ -21,6 +20,8 @@ public record Reading(String heading, List<Hit> hits, OptionalDouble crankAngle)
 
     /** Data that fall short of whole turns by less than this are taken as a cycle. */
     private static final double CYCLE_TOLERANCE = Math.toRadians(3);
+
+    private static final int BESIDE_PIXELS = 2;
 
     /** One point of one trace. */
     record Hit(Trace trace, int point) {
@@ -55,9 +56,7 @@ public record Reading(String heading, List<Hit> hits, OptionalDouble crankAngle)
 
     /** What the pointer is at: all curves at its x or, in a chart of loops and points, the nearest point. */
     public static Optional<Reading> atPixel(Scene scene, Viewport view, Point pixel) {
-        boolean byX = !scene.isPolar()
-                && scene.traces().stream()
-                        .noneMatch(trace -> trace.series().crankAngles().isPresent() || trace.is(Series.Style.POINTS));
+        boolean byX = !scene.isPolar() && scene.runsAlongX();
         Optional<Hit> nearest = nearestHit(scene, view, pixel, byX);
         if (nearest.isEmpty()) {
             return Optional.empty();
@@ -86,7 +85,7 @@ public record Reading(String heading, List<Hit> hits, OptionalDouble crankAngle)
                 ? one.siX() == other.siX()
                 : Math.abs(view.pixelX(one.trace().x()[one.point()])
                                 - view.pixelX(other.trace().x()[other.point()]))
-                        <= 2;
+                        <= BESIDE_PIXELS;
     }
 
     private static Optional<Hit> nearestHit(Scene scene, Viewport view, Point pixel, boolean byX) {

@@ -6,7 +6,6 @@ import org.crankbench.core.chart.Axis;
 import org.crankbench.model.units.Unit;
 import org.crankbench.model.units.UnitSystem;
 import org.crankbench.ui.chart.render.Span;
-import org.crankbench.ui.kit.Exports;
 
 /** Turns the SI numbers of one axis into plot coordinates: the display unit's numbers, or their logarithms. */
 public record Ruler(Axis axis, Unit unit) {
@@ -30,7 +29,7 @@ public record Ruler(Axis axis, Unit unit) {
     }
 
     String title() {
-        return Exports.heading(axis.label(), unit);
+        return unit.heading(axis.label());
     }
 
     /** An SI number for reading, or the name of its category. */

@@ -101,6 +101,12 @@ public final class Scene {
         return traces.stream().anyMatch(Trace::isBaseline);
     }
 
+    /** Whether all that is shown has one y for each x, as loops and scattered points do not. */
+    boolean runsAlongX() {
+        return traces.stream()
+                .noneMatch(trace -> trace.series().crankAngles().isPresent() || trace.is(Series.Style.POINTS));
+    }
+
     /** Whether the shared crank cursor has a place in this chart. */
     public boolean followsCrank() {
         return x.is(Axis.Scale.CRANK_ANGLE)
@@ -135,7 +141,7 @@ public final class Scene {
         return fromZero ? new Span(Math.min(0, data.least()), Math.max(0, data.greatest())) : data;
     }
 
-    boolean hasBars() {
+    private boolean hasBars() {
         return traces.stream().anyMatch(trace -> trace.is(Series.Style.BARS));
     }
 

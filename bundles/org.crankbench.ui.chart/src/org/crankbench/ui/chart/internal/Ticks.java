@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.crankbench.model.units.Numbers;
 import org.crankbench.ui.chart.render.Span;
+import org.crankbench.ui.kit.Pen;
 
 /** Finds round places along an axis. */
 final class Ticks {
@@ -90,6 +91,6 @@ final class Ticks {
     }
 
     private static String label(double value) {
-        return Numbers.format(value, LABEL_DIGITS).replaceFirst("^-", "−");
+        return Pen.signed(Numbers.format(value, LABEL_DIGITS));
     }
 }

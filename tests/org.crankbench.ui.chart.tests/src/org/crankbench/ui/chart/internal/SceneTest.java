@@ -94,11 +94,11 @@ class SceneTest {
         Samples x = Samples.of(0, 0.0254);
         Chart chart = Chart.of("c", "", Axis.linear("Travel", Units.MILLIMETRE), Axis.linear("Ratio", Units.NONE))
                 .line("=A1, or \"B\"", x, Samples.of(-1.5, 2))
-                .line("Same x", x, Samples.of(3, 4))
+                .line(" =Same x", x, Samples.of(3, 4))
                 .line("Short", Samples.of(0.0508), Samples.of(5))
                 .build();
         assertEquals(
-                "\uFEFFTravel [in],\"'=A1, or \"\"B\"\"\",Same x,Travel [in],Short\r\n0,-1.5,3,2,5\r\n1,2,4,,\r\n",
+                "\uFEFFTravel [in],\"'=A1, or \"\"B\"\"\",' =Same x,Travel [in],Short\r\n0,-1.5,3,2,5\r\n1,2,4,,\r\n",
                 new String(Exports.csv(ChartData.rows(scene(chart, UnitSystem.US))), StandardCharsets.UTF_8));
     }
 }
