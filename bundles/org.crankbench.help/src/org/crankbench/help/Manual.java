@@ -43,6 +43,9 @@ public record Manual(Path folder, List<Page> pages) {
                 pages.add(Page.read(file));
             }
         }
+        if (pages.isEmpty()) {
+            throw new IOException(folder.resolve(DOCS) + " holds no pages.");
+        }
         pages.sort(Comparator.comparingInt(
                 page -> linked.contains(page.file()) ? linked.lastIndexOf(page.file()) : linked.size()));
         return new Manual(folder, pages);

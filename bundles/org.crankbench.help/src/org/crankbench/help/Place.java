@@ -3,7 +3,11 @@ package org.crankbench.help;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** @param anchor the heading to show; empty for the top */
+/**
+ * Where a link leads.
+ *
+ * @param anchor the heading to show; empty for the top
+ */
 public record Place(Path file, String anchor) {
 
     /** Where a link in a file leads; nothing if it is an address on the web. */

@@ -1,6 +1,7 @@
 package org.crankbench.help;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -81,5 +82,13 @@ class MarkdownTest {
         assertEquals(
                 List.of("Start", "c", "a", "b"),
                 Manual.in(folder).pages().stream().map(Page::title).toList());
+    }
+
+    @Test
+    void aManualWithoutPagesIsRefused(@TempDir Path folder) throws IOException {
+        Path docs = Files.createDirectory(folder.resolve("docs"));
+        assertEquals(
+                docs + " holds no pages.",
+                assertThrows(IOException.class, () -> Manual.in(folder)).getMessage());
     }
 }

@@ -1,6 +1,8 @@
 package org.crankbench.ui.help.internal;
 
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.NoSuchFileException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.function.Function;
 import org.crankbench.help.Manual;
 import org.crankbench.help.Page;
 import org.crankbench.help.Place;
+import org.crankbench.ui.kit.Pen;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -41,14 +44,17 @@ final class ManualWindow {
 
     private record Visit(Page page, int scrolled) {}
 
-    private ManualWindow(Shell workbench, Manual manual) {
+    private ManualWindow(Shell workbench, Manual manual, Page first) {
         this.manual = manual;
         shell = new Shell(workbench.getDisplay(), SWT.SHELL_TRIM);
         shell.setImages(workbench.getImages());
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(shell);
         Composite side = new Composite(shell, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).margins(MARGIN, MARGIN).applyTo(side);
-        GridDataFactory.fillDefaults().grab(false, true).hint(CONTENTS_WIDTH, 0).applyTo(side);
+        GridDataFactory.fillDefaults()
+                .grab(false, true)
+                .hint(Pen.scaled(workbench, CONTENTS_WIDTH), 0)
+                .applyTo(side);
         back = new Button(side, SWT.PUSH);
         back.setText("&Back");
         back.setEnabled(false);
@@ -67,17 +73,25 @@ final class ManualWindow {
             control.addListener(SWT.KeyDown, this::pressed);
         }
         Rectangle screen = workbench.getMonitor().getClientArea();
-        int width = Math.min(WIDTH, screen.width);
-        shell.setBounds(screen.x + screen.width - width, screen.y, width, Math.min(HEIGHT, screen.height));
+        int width = Math.min(Pen.scaled(workbench, WIDTH), screen.width);
+        shell.setBounds(
+                screen.x + screen.width - width,
+                screen.y,
+                width,
+                Math.min(Pen.scaled(workbench, HEIGHT), screen.height));
         shell.layout();
-        show(manual.pages().getFirst());
+        show(first);
     }
 
     /** Brings the window to the front, and turns to a page if one is chosen. */
     static void open(Shell workbench, Function<Manual, Optional<Page>> choice) {
         if (open == null || open.shell.isDisposed()) {
             try {
-                open = new ManualWindow(workbench, Manual.installed());
+                Manual manual = Manual.installed();
+                open = new ManualWindow(
+                        workbench,
+                        manual,
+                        choice.apply(manual).orElse(manual.pages().getFirst()));
             } catch (IOException failure) {
                 MessageDialog.openError(
                         workbench,
@@ -86,8 +100,9 @@ final class ManualWindow {
                                 + failure.getMessage());
                 return;
             }
+        } else {
+            choice.apply(open.manual).ifPresent(open::show);
         }
-        choice.apply(open.manual).ifPresent(open::show);
         open.shell.setMinimized(false);
         open.shell.open();
         open.canvas.setFocus();
@@ -125,11 +140,14 @@ final class ManualWindow {
             Optional<Page> known = manual.page(place.get().file());
             show(known.isPresent() ? known.get() : Page.read(place.get().file()));
             canvas.reveal(place.get().anchor());
-        } catch (IOException failure) {
+        } catch (NoSuchFileException absent) {
             MessageDialog.openInformation(
-                    shell,
-                    "Manual",
-                    link + " is not a text file of this installation. Look for it in the source repository.");
+                    shell, "Manual", link + " is not part of this installation. Look for it in the source repository.");
+        } catch (CharacterCodingException binary) {
+            MessageDialog.openInformation(
+                    shell, "Manual", place.get().file() + " is not text. Open it with another program.");
+        } catch (IOException failure) {
+            MessageDialog.openError(shell, "Manual", link + " cannot be read: " + failure);
         }
     }
 

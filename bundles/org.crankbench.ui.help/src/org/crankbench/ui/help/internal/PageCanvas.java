@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.crankbench.help.Page;
 import org.crankbench.ui.kit.Appearance;
+import org.crankbench.ui.kit.Exports;
+import org.crankbench.ui.kit.Focus;
 import org.crankbench.ui.kit.Ink;
 import org.crankbench.ui.kit.Menus;
+import org.crankbench.ui.kit.Pen;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Event;
 /** Shows a page. Its text can be selected, copied and searched, and its links followed. */
 final class PageCanvas extends Canvas {
     private static final int LINE = 24;
+    private static final int WIDEST_TEXT = 900;
 
     private Page page;
     private PageLayout layout;
@@ -32,10 +33,7 @@ final class PageCanvas extends Canvas {
         addListener(SWT.Resize, event -> resized());
         addListener(SWT.Dispose, event -> layout.dispose());
         addListener(SWT.KeyDown, this::pressed);
-        addListener(
-                SWT.Traverse,
-                event -> event.doit =
-                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        Focus.leaveByTab(this);
         addListener(SWT.MouseDown, event -> {
             if (event.button == 1) {
                 setFocus();
@@ -54,8 +52,8 @@ final class PageCanvas extends Canvas {
                 .addAccessibleListener(AccessibleListener.getNameAdapter(
                         event -> event.result = Selection.all(passages()).text(passages())));
         Menus.attach(this, menu -> {
-            Menus.item(menu, "&Copy", this::copy).setEnabled(!selection.isEmpty());
-            Menus.item(menu, "Select &All", () -> select(Selection.all(passages())));
+            Menus.item(menu, "Copy", this::copy).setEnabled(!selection.isEmpty());
+            Menus.item(menu, "Select All", () -> select(Selection.all(passages())));
         });
     }
 
@@ -115,7 +113,7 @@ final class PageCanvas extends Canvas {
         if (layout != null) {
             layout.dispose();
         }
-        layout = new PageLayout(page, getClientArea().width);
+        layout = new PageLayout(page, getClientArea().width, Pen.scaled(this, WIDEST_TEXT));
         fitScrollBar(scrolled());
     }
 
@@ -178,11 +176,7 @@ final class PageCanvas extends Canvas {
     }
 
     private void copy() {
-        if (!selectedText().isEmpty()) {
-            Clipboard clipboard = new Clipboard(getDisplay());
-            clipboard.setContents(new Object[] {selectedText()}, new Transfer[] {TextTransfer.getInstance()});
-            clipboard.dispose();
-        }
+        Exports.copyText(getDisplay(), selectedText());
     }
 
     private void select(Selection chosen) {

@@ -15,15 +15,14 @@ import org.crankbench.ui.kit.Ink;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 
 /** A page set to one width, from the top down. */
 final class PageLayout {
     private static final int MARGIN = 24;
-    private static final int WIDEST_TEXT = 900;
+
     private static final int GAP = 10;
     private static final int INDENT = 28;
     private static final int PAD = 6;
@@ -36,10 +35,13 @@ final class PageLayout {
     private final List<BiConsumer<GC, Integer>> grounds = new ArrayList<>();
 
     private final Map<String, Integer> anchors = new HashMap<>();
+    private final int widest;
     private final int width;
     private int bottom;
 
-    PageLayout(Page page, int room) {
+    /** @param widest the longest line that reads well in the system's font */
+    PageLayout(Page page, int room, int widest) {
+        this.widest = widest;
         width = textWidth(room);
         for (Block block : page.blocks()) {
             bottom += GAP;
@@ -53,8 +55,8 @@ final class PageLayout {
         }
     }
 
-    private static int textWidth(int room) {
-        return Math.clamp(room - 2 * MARGIN, WIDEST_TEXT / 3, WIDEST_TEXT);
+    private int textWidth(int room) {
+        return Math.clamp(room - 2 * MARGIN, widest / 3, widest);
     }
 
     boolean fits(int room) {
@@ -140,22 +142,18 @@ final class PageLayout {
     }
 
     private void add(Block.Picture picture, Page page) {
-        Optional<Image> found = Place.of(page.file(), picture.source())
-                .filter(place -> place.file().toFile().isFile())
-                .map(place -> resources.createImageWithDefault(
-                        ImageDescriptor.createFromFile(null, place.file().toString())));
+        Optional<Illustration> found =
+                Place.of(page.file(), picture.source()).map(Place::file).flatMap(Illustration::read);
         if (found.isEmpty()) {
             add(new Block.Paragraph(0, "", Prose.plain("[" + picture.description() + "]")));
             return;
         }
-        Rectangle size = found.get().getBounds();
-        int shown = Math.min(width, size.width);
-        Rectangle box = new Rectangle(MARGIN, bottom, shown, size.height * shown / size.width);
-        grounds.add((gc, scrolled) -> {
-            gc.setInterpolation(SWT.HIGH);
-            gc.drawImage(found.get(), 0, 0, size.width, size.height, box.x, box.y - scrolled, box.width, box.height);
-        });
-        bottom += box.height;
+        Point size = found.get().size(width);
+        ImageDescriptor shrunk = found.get().at(size);
+        int top = bottom;
+        // The image is made when it is first painted, and then kept by the resources.
+        grounds.add((gc, scrolled) -> gc.drawImage(resources.get(shrunk), MARGIN, top - scrolled));
+        bottom += size.y;
     }
 
     private Passage passage(Prose text, double scale, Set<Prose.Style> style) {
