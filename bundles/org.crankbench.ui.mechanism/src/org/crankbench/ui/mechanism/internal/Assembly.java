@@ -3,6 +3,7 @@ package org.crankbench.ui.mechanism.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crankbench.kinematics.Arrangement;
@@ -11,6 +12,9 @@ import org.crankbench.kinematics.Arrangement;
 final class Assembly {
     private static final double EYE_OVER_PIN = 1.32;
     private static final double WEB_OVER_SHAFT = 1.22;
+    private static final double SHANK_OVER_PIN = 0.62;
+    private static final double RODS_OVER_PIN_LENGTH = 0.86;
+    private static final double PIN_LENGTH_OVER_BORE = 0.7;
     private static final double WEIGHT_HALF_ANGLE = Math.toRadians(55);
     private static final int WEIGHT_CORNERS = 8;
 
@@ -31,6 +35,11 @@ final class Assembly {
         linkage.arrangement().counterweights().forEach(assembly::counterweight);
         linkage.arrangement().cylinders().forEach(assembly::cylinder);
         return assembly.solids;
+    }
+
+    /** How far from the shaft's axis the big ends reach. */
+    static double crankReach(Linkage linkage) {
+        return linkage.motion().crankRadius() + EYE_OVER_PIN * linkage.crankpin() / 2;
     }
 
     /** The part of a cylinder between two heights above the shaft. */
@@ -54,14 +63,13 @@ final class Assembly {
             Vector radial = Vector.towards(arrangement.direction(crankThrow.lag(), crankAngle));
             for (int side : new int[] {-1, 1}) {
                 Vector centre = Vector.onShaft(crankThrow.position() + side * (half + linkage.web() / 2));
+                Vector pin = centre.plus(radial, linkage.motion().crankRadius());
                 add(
                         Solid.Kind.WEB,
                         index,
-                        disc(centre, WEB_OVER_SHAFT * linkage.journal(), linkage.web()),
-                        disc(
-                                centre.plus(radial, linkage.motion().crankRadius()),
-                                WEB_OVER_SHAFT * linkage.crankpin(),
-                                linkage.web()));
+                        both(
+                                disc(centre, WEB_OVER_SHAFT * linkage.journal(), linkage.web()),
+                                disc(pin, WEB_OVER_SHAFT * linkage.crankpin(), linkage.web())));
             }
             add(
                     Solid.Kind.CRANKPIN,
@@ -70,8 +78,7 @@ final class Assembly {
                             Vector.onShaft(crankThrow.position())
                                     .plus(radial, linkage.motion().crankRadius()),
                             linkage.crankpin(),
-                            2 * half),
-                    List.of());
+                            2 * half));
             reached = crankThrow.position() + half + linkage.web();
         }
         journal(reached, Math.max(reached, arrangement.bearings().getLast()) + linkage.journal() / 3);
@@ -90,7 +97,7 @@ final class Assembly {
     }
 
     private double rodWidth(int throwIndex) {
-        return 0.86
+        return RODS_OVER_PIN_LENGTH
                 * linkage.crankpinLength()
                 / rodsOn(throwIndex)
                         .map(Arrangement.Cylinder::position)
@@ -100,7 +107,7 @@ final class Assembly {
 
     private void journal(double from, double to) {
         if (to > from) {
-            add(Solid.Kind.JOURNAL, -1, disc(Vector.onShaft((from + to) / 2), linkage.journal(), to - from), List.of());
+            add(Solid.Kind.JOURNAL, -1, disc(Vector.onShaft((from + to) / 2), linkage.journal(), to - from));
         }
     }
 
@@ -121,50 +128,45 @@ final class Assembly {
                 .min(Comparator.comparingDouble(
                         index -> Math.abs(arrangement.crankThrows().get(index).position() - weight.position())))
                 .orElseThrow();
-        add(Solid.Kind.COUNTERWEIGHT, nearest, points, List.of());
+        add(Solid.Kind.COUNTERWEIGHT, nearest, points);
     }
 
     private void cylinder(Arrangement.Cylinder cylinder) {
-        int index = cylinder.throwIndex();
+
         double height = linkage.pinHeight(cylinder, crankAngle);
         double skirt = linkage.pistonHeight() - linkage.compressionHeight();
-        double width = rodWidth(index);
+        double width = rodWidth(cylinder.throwIndex());
         Vector small = linkage.onAxis(cylinder, height);
         Vector big = linkage.crankpinOf(cylinder, crankAngle);
-        add(
-                Solid.Kind.LINER,
-                index,
-                bore(
-                        linkage,
-                        cylinder,
-                        linkage.topPinHeight() - linkage.motion().travel() - skirt / 2,
-                        linkage.headHeight()),
-                List.of());
+        double foot = linkage.topPinHeight() - linkage.motion().travel() - skirt / 2;
+        double crown = height + linkage.compressionHeight();
+        add(Solid.Kind.LINER, cylinder, bore(linkage, cylinder, foot, linkage.headHeight()));
         add(
                 Solid.Kind.ROD,
-                index,
-                disc(big, 0.62 * linkage.crankpin(), width / 2),
-                disc(small, linkage.pistonPin(), width / 2));
-        add(Solid.Kind.ROD, index, disc(big, EYE_OVER_PIN * linkage.crankpin(), width), List.of());
-        add(Solid.Kind.CRANKPIN, index, disc(big, linkage.crankpin(), width), List.of());
-        add(
-                Solid.Kind.PISTON,
-                index,
-                bore(linkage, cylinder, height - skirt, height + linkage.compressionHeight()),
-                List.of());
-        double crown = height + linkage.compressionHeight();
-        add(Solid.Kind.CROWN, index, bore(linkage, cylinder, crown, crown), List.of());
-        add(Solid.Kind.PISTON_PIN, index, disc(small, linkage.pistonPin(), 0.7 * linkage.bore()), List.of());
+                cylinder,
+                both(
+                        disc(big, SHANK_OVER_PIN * linkage.crankpin(), width / 2),
+                        disc(small, linkage.pistonPin(), width / 2)));
+        add(Solid.Kind.ROD, cylinder, disc(big, EYE_OVER_PIN * linkage.crankpin(), width));
+        add(Solid.Kind.CRANKPIN, cylinder.throwIndex(), disc(big, linkage.crankpin(), width));
+        add(Solid.Kind.PISTON, cylinder, bore(linkage, cylinder, height - skirt, crown));
+        add(Solid.Kind.CROWN, cylinder, bore(linkage, cylinder, crown, crown));
+        add(Solid.Kind.PISTON_PIN, cylinder, disc(small, linkage.pistonPin(), PIN_LENGTH_OVER_BORE * linkage.bore()));
     }
 
     private static List<Vector> disc(Vector centre, double diameter, double length) {
         return Solid.drum(centre, Vector.SHAFT, diameter, length);
     }
 
-    private void add(Solid.Kind kind, int throwIndex, List<Vector> points, List<Vector> morePoints) {
-        solids.add(new Solid(
-                kind,
-                throwIndex,
-                Stream.concat(points.stream(), morePoints.stream()).toList()));
+    private static List<Vector> both(List<Vector> points, List<Vector> more) {
+        return Stream.concat(points.stream(), more.stream()).toList();
+    }
+
+    private void add(Solid.Kind kind, int throwIndex, List<Vector> points) {
+        solids.add(new Solid(kind, throwIndex, Optional.empty(), points));
+    }
+
+    private void add(Solid.Kind kind, Arrangement.Cylinder cylinder, List<Vector> points) {
+        solids.add(new Solid(kind, cylinder.throwIndex(), Optional.of(cylinder), points));
     }
 }

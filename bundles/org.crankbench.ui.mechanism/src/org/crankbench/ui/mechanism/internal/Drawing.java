@@ -2,7 +2,6 @@ package org.crankbench.ui.mechanism.internal;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.crankbench.kinematics.Arrangement;
@@ -12,6 +11,7 @@ import org.crankbench.ui.kit.Appearance;
 import org.crankbench.ui.kit.CrankCursor;
 import org.crankbench.ui.kit.Face;
 import org.crankbench.ui.kit.Ink;
+import org.crankbench.ui.kit.Menus;
 import org.crankbench.ui.kit.Pen;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
@@ -19,10 +19,17 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 
-/** The canvas of the mechanism, with the chosen cylinder's forces listed beside it. A click chooses a cylinder. */
+/**
+ * The canvas of the mechanism, with the chosen cylinder's forces listed beside it. A click chooses a cylinder or, on the
+ * caption of the lengthwise view, the other viewpoint.
+ */
 final class Drawing extends Canvas {
     private static final int MARGIN = 10;
     private static final int KEY = 8;
+    private static final double SCALE_BAR_SHARE = 0.6;
+
+    /** The list has room for at least so many newtons, so that the picture does not shift under edits. */
+    private static final double USUAL_GREATEST_FORCE = 99e3;
 
     private Optional<Linkage> linkage = Optional.empty();
     private Optional<Forces> forces = Optional.empty();
@@ -30,13 +37,34 @@ final class Drawing extends Canvas {
     private Stage stage;
     private String remark = "";
     private int chosen;
+    private Optional<Viewpoint> chosenViewpoint = Optional.empty();
+    private Rectangle viewpointLink = new Rectangle(0, 0, 0, 0);
 
     Drawing(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED);
         addListener(SWT.Paint, event -> paint(new Pen(event.gc)));
         addListener(
                 SWT.MouseDown,
-                event -> linkage.filter(shown -> stage != null).ifPresent(shown -> choose(shown, event)));
+                event -> linkage.filter(shown -> stage != null && event.button == 1)
+                        .ifPresent(shown -> {
+                            if (viewpointLink.contains(event.x, event.y)) {
+                                lookFrom(stage.viewpoint().other());
+                            } else {
+                                choose(shown, event);
+                            }
+                        }));
+        addListener(
+                SWT.MouseMove,
+                event -> setCursor(
+                        linkage.isPresent() && viewpointLink.contains(event.x, event.y)
+                                ? getDisplay().getSystemCursor(SWT.CURSOR_HAND)
+                                : null));
+        Menus.attach(this, menu -> {
+            for (Viewpoint each : Viewpoint.values()) {
+                Menus.choice(menu, "From " + each.label(), viewpoint().equals(Optional.of(each)), () -> lookFrom(each));
+            }
+        });
+        Appearance.changed().listen(this, this::redraw);
         CrankCursor.moved().listen(this, this::redraw);
     }
 
@@ -55,6 +83,21 @@ final class Drawing extends Canvas {
         redraw();
     }
 
+    /** That of the lengthwise view: the user's choice, else the best for the engine. */
+    Optional<Viewpoint> viewpoint() {
+        return chosenViewpoint.or(() -> linkage.map(shown -> Viewpoint.bestFor(shown.arrangement())));
+    }
+
+    /** Where a click changes the viewpoint, as last painted. */
+    Rectangle viewpointLink() {
+        return viewpointLink;
+    }
+
+    private void lookFrom(Viewpoint viewpoint) {
+        chosenViewpoint = Optional.of(viewpoint);
+        redraw();
+    }
+
     private void paint(Pen pen) {
         Rectangle area = getClientArea();
         pen.gc().setBackground(Ink.PAPER.color());
@@ -65,11 +108,35 @@ final class Drawing extends Canvas {
         }
         double angle = CrankCursor.angle().orElse(0);
         int line = pen.use(Face.SMALL).height();
-        int list = pen.width("Tangential −00.00 kN") + KEY + 2 * MARGIN;
-        stage = Stage.fit(envelope, new Rectangle(list, 0, area.width - list, area.height - line), line + 2);
+        double widest =
+                -Math.max(USUAL_GREATEST_FORCE, forces.map(Forces::greatest).orElse(0.0));
+        int list = pen.width(Forces.Kind.TANGENTIAL.label() + " " + Forces.describe(widest, Appearance.units()))
+                + KEY
+                + 2 * MARGIN;
+        Rectangle room = new Rectangle(list, 0, area.width - list, area.height - line);
+        stage = Stage.fit(envelope, viewpoint().orElseThrow(), room, line + 2);
         new Picture(linkage.get(), forces, angle, chosen, stage, pen).paint();
+        paintCaptions(pen, area.width);
         paintList(pen, linkage.get(), angle, list);
         paintScale(pen, area.height - MARGIN, list - MARGIN);
+    }
+
+    private void paintCaptions(Pen pen, int right) {
+        int raised = pen.use(Face.SMALL, Ink.FAINT).height() / 4;
+        String caption = "From " + stage.viewpoint().label() + " · ";
+        String other = stage.viewpoint().other().label();
+        Rectangle area = stage.lengthwiseArea();
+        int width = pen.width(caption + other);
+        int left = Math.min(area.x + (area.width - width) / 2, right - width - MARGIN / 2);
+        viewpointLink = new Rectangle(left, area.y + area.height - raised, width, pen.height());
+        int end = pen.left(caption, left, viewpointLink.y);
+        pen.use(Face.SMALL, Ink.ACCENT).left(other, end, viewpointLink.y);
+
+        Rectangle endArea = stage.endArea();
+        int middle = endArea.x + endArea.width / 2;
+        int room = endArea.y == area.y ? 2 * (left - MARGIN - middle) : endArea.width;
+        pen.use(Face.SMALL, Ink.FAINT)
+                .centred(pen.fit("From the free end", room), middle, endArea.y + endArea.height - raised);
     }
 
     private void paintList(Pen pen, Linkage shown, double angle, int right) {
@@ -80,23 +147,21 @@ final class Drawing extends Canvas {
             pen.use(Face.SMALL, Ink.FAINT).paragraph(remark, MARGIN, y + line, right - MARGIN);
             return;
         }
-        Unit unit = Appearance.units().display(Units.KILONEWTON);
+
         for (Forces.Arrow arrow :
                 forces.get().arrows(shown, shown.arrangement().cylinders().get(chosen), angle)) {
             y += line;
             pen.gc().setBackground(arrow.kind().color());
             pen.gc().fillOval(MARGIN, y + (line - KEY) / 2, KEY, KEY);
             pen.use(Face.SMALL, Ink.FAINT).left(arrow.kind().label(), MARGIN + KEY + 4, y);
-            String number = String.format(
-                    Locale.ROOT, unit.equals(Units.KILONEWTON) ? "%.2f" : "%.0f", unit.fromSi(arrow.force()));
-            pen.use(Face.SMALL, Ink.TEXT).right(unit.label(number.replace('-', '−')), right, y);
+            pen.use(Face.SMALL, Ink.TEXT).right(Forces.describe(arrow.force(), Appearance.units()), right, y);
         }
     }
 
     /** A bar of the greatest round length that fits. */
     private void paintScale(Pen pen, int y, int longest) {
         Unit unit = Appearance.units().display(Units.MILLIMETRE);
-        double most = unit.fromSi(longest * 0.6 / stage.end().scale());
+        double most = unit.fromSi(longest * SCALE_BAR_SHARE / stage.end().scale());
         double decade = Math.pow(10, Math.floor(Math.log10(most)));
         double length = unit.toSi(decade * (most >= 5 * decade ? 5 : most >= 2 * decade ? 2 : 1));
         int end = MARGIN + (int) Math.round(length * stage.end().scale());
@@ -106,7 +171,7 @@ final class Drawing extends Canvas {
     }
 
     private void choose(Linkage shown, Event event) {
-        Camera camera = stage.endArea().contains(event.x, event.y) ? stage.end() : stage.side();
+        Camera camera = stage.endArea().contains(event.x, event.y) ? stage.end() : stage.lengthwise();
         List<Arrangement.Cylinder> cylinders = shown.arrangement().cylinders();
         int before = chosen;
         // Of cylinders that lie behind one another, repeated clicks take one after the other.

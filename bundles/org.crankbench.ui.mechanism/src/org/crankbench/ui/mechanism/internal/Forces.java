@@ -1,5 +1,7 @@
 package org.crankbench.ui.mechanism.internal;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +9,11 @@ import org.crankbench.core.chart.Samples;
 import org.crankbench.forces.CylinderLoads;
 import org.crankbench.kinematics.Arrangement;
 import org.crankbench.kinematics.CycleGrid;
+import org.crankbench.model.units.Unit;
+import org.crankbench.model.units.UnitSystem;
+import org.crankbench.model.units.Units;
 import org.crankbench.ui.kit.Ink;
+import org.crankbench.ui.kit.Pen;
 import org.eclipse.swt.graphics.Color;
 
 /** The forces of one cylinder over its cycle, as arrows on the mechanism. */
@@ -59,6 +65,14 @@ final class Forces {
                 .mapToDouble(curve -> Math.abs(curve.get(curve.indexOfLargest())))
                 .max()
                 .orElseThrow();
+    }
+
+    /** A force in newtons as it is listed, with a fixed number of decimals so that the list stays calm while it plays. */
+    static String describe(double force, UnitSystem units) {
+        Unit unit = units.display(Units.KILONEWTON);
+        BigDecimal rounded = BigDecimal.valueOf(unit.fromSi(force))
+                .setScale(unit.equals(Units.KILONEWTON) ? 2 : 0, RoundingMode.HALF_UP);
+        return unit.label(Pen.signed(rounded.toPlainString()));
     }
 
     /** The largest of all the forces over the cycle, which sets the scale of the arrows. */

@@ -12,7 +12,6 @@ import org.crankbench.core.run.Snapshot;
 import org.crankbench.forces.LoadModel;
 import org.crankbench.ui.EngineSession;
 import org.crankbench.ui.SessionView;
-import org.crankbench.ui.kit.Appearance;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -45,10 +44,8 @@ public final class MechanismView extends SessionView {
         drawing = new Drawing(root);
         scrubber = new Scrubber(root);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(drawing);
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .hint(SWT.DEFAULT, Scrubber.HEIGHT)
-                .applyTo(scrubber);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(scrubber);
+
         return root;
     }
 
@@ -63,13 +60,14 @@ public final class MechanismView extends SessionView {
     protected void refresh(Optional<EngineSession> active) {
         if (active.isEmpty()) {
             shown = List.of();
+            scrubber.clear();
             drawing.show(Optional.empty(), Optional.empty(), "No engine is open.");
             return;
         }
         EngineSession session = active.get();
         Optional<Outcome> forces =
                 session.outcome(LoadModel.ANALYSIS).filter(outcome -> !session.isOutdated(LoadModel.ANALYSIS));
-        List<Object> state = List.of(session, session.snapshot(), forces, Appearance.units(), Appearance.isDark());
+        List<Object> state = List.of(session, session.snapshot(), forces);
         boolean forcesAreComing =
                 !shown.isEmpty() && shown.getFirst() == session && session.isInDoubt(LoadModel.ANALYSIS);
         if (!state.equals(shown) && !forcesAreComing) {
@@ -84,7 +82,7 @@ public final class MechanismView extends SessionView {
         Optional<Forces> forces = forcesOutcome
                 .flatMap(outcome -> outcome.result().data(LoadModel.class))
                 .map(loads -> new Forces(loads.cylinder(snapshot.speed().orElseThrow())));
-        linkage.ifPresent(scrubber::show);
+        linkage.ifPresentOrElse(scrubber::show, scrubber::clear);
         drawing.show(
                 linkage, forces, linkage.isEmpty() ? geometry.reason() : "Arrows appear once Forces has a result.");
     }

@@ -1,11 +1,13 @@
 package org.crankbench.ui.mechanism.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.crankbench.kinematics.Arrangement;
@@ -18,7 +20,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
 
 /**
- * Paints the crank train at one crank angle from the end and from the side.
+ * Paints the crank train at one crank angle from the end and lengthwise.
  *
  * @param chosen the index of the cylinder whose throw stands out in the end view
  */
@@ -29,6 +31,12 @@ record Picture(Linkage linkage, Optional<Forces> forces, double crankAngle, int 
     private static final int ARROW_HEAD = 7;
     private static final double LONGEST_ARROW_IN_BORES = 1.4;
     private static final double GHOST = 0.3;
+
+    /** Below 1, so that the charge glows under compression too. */
+    private static final double GLOW_EXPONENT = 0.7;
+
+    /** From a cylinder's head to the middle of its number, in lines. */
+    private static final double LABEL_DISTANCE = 0.6;
 
     void paint() {
         GC gc = pen.gc();
@@ -52,18 +60,36 @@ record Picture(Linkage linkage, Optional<Forces> forces, double crankAngle, int 
         moving(solids)
                 .sorted(Comparator.comparing(standsOut::test).thenComparing(byKind))
                 .forEach(solid -> paint(stage.end(), solid, standsOut.test(solid) ? 1 : GHOST));
-        paintLiners(stage.side(), solids, cylinders());
+        List<Arrangement.Cylinder> inSight = inSight();
+        paintLiners(stage.lengthwise(), solids, inSight);
         moving(solids)
-                .sorted(Comparator.comparingInt(this::layer)
-                        .thenComparingDouble(solid -> solid.along(stage.towardsSideViewer())))
-                .forEach(solid -> paint(stage.side(), solid, 1));
+                .sorted(backToFront(stage.viewpoint()))
+                .forEach(solid -> paint(
+                        stage.lengthwise(),
+                        solid,
+                        solid.cylinder().map(inSight::contains).orElse(true) ? 1 : GHOST));
         gc.setTransform(before);
         before.dispose();
         fine.dispose();
-        inFront.forEach(cylinder -> annotate(stage.end(), cylinder, EnumSet.allOf(Forces.Kind.class)));
-        cylinders().forEach(cylinder -> annotate(stage.side(), cylinder, EnumSet.of(Forces.Kind.ROD)));
-        caption("From the free end", stage.endArea());
-        caption(stage.fromAbove() ? "From above" : "From the side", stage.sideArea());
+        inFront.forEach(cylinder -> paintArrows(stage.end(), cylinder, EnumSet.allOf(Forces.Kind.class)));
+        inSight.forEach(cylinder -> paintArrows(stage.lengthwise(), cylinder, EnumSet.of(Forces.Kind.ROD)));
+        paintNumbers(stage.end(), inFront, cylinder -> Vector.towards(cylinder.bankAngle()));
+        paintNumbers(stage.lengthwise(), cylinders(), stage.viewpoint()::towardsLabel);
+    }
+
+    /** The order of painting in the lengthwise view. */
+    static Comparator<Solid> backToFront(Viewpoint viewpoint) {
+        return Comparator.<Solid>comparingInt(solid ->
+                        solid.cylinder().filter(viewpoint::isFar).isPresent() ? -1 - layer(solid) : layer(solid))
+                .thenComparingDouble(solid -> solid.along(viewpoint.towardsViewer()));
+    }
+
+    /** The cylinders that no others hide in the lengthwise view. */
+    private List<Arrangement.Cylinder> inSight() {
+        List<Arrangement.Cylinder> near = cylinders().stream()
+                .filter(cylinder -> !stage.viewpoint().isFar(cylinder))
+                .toList();
+        return near.isEmpty() ? cylinders() : near;
     }
 
     private List<Arrangement.Cylinder> cylinders() {
@@ -74,8 +100,8 @@ record Picture(Linkage linkage, Optional<Forces> forces, double crankAngle, int 
         return solids.stream().filter(solid -> solid.kind() != Solid.Kind.LINER);
     }
 
-    /** From the side, a rod hides its crankpin and a piston its pin. */
-    private int layer(Solid solid) {
+    /** In front of the shaft, a rod hides its crankpin and a piston its rod and pin. Behind it the order is the reverse. */
+    private static int layer(Solid solid) {
         return switch (solid.kind()) {
             case PISTON, CROWN -> 2;
             case ROD -> 1;
@@ -89,7 +115,7 @@ record Picture(Linkage linkage, Optional<Forces> forces, double crankAngle, int 
         forces.ifPresent(loads -> charged.forEach(cylinder -> {
             double crown = linkage.pinHeight(cylinder, crankAngle) + linkage.compressionHeight();
             pen.gc().setBackground(Forces.Kind.GAS.color());
-            pen.gc().setAlpha((int) (255 * Math.pow(loads.pressureShare(cylinder, crankAngle), 0.7)));
+            pen.gc().setAlpha((int) (255 * Math.pow(loads.pressureShare(cylinder, crankAngle), GLOW_EXPONENT)));
             pen.gc()
                     .fillPolygon(
                             camera.outline(Assembly.bore(linkage, cylinder, crown, linkage.headHeight()), SUBPIXELS));
@@ -117,17 +143,32 @@ record Picture(Linkage linkage, Optional<Forces> forces, double crankAngle, int 
         pen.gc().drawPolygon(outline);
     }
 
-    private void annotate(Camera camera, Arrangement.Cylinder cylinder, Set<Forces.Kind> kinds) {
-        int number = cylinders().indexOf(cylinder);
-        int line = pen.use(number == chosen ? Face.SMALL_BOLD : Face.SMALL, number == chosen ? Ink.ACCENT : Ink.FAINT)
-                .height();
-        Vector head = linkage.onAxis(cylinder, linkage.headHeight());
-        Vector axis = Vector.towards(cylinder.bankAngle());
-        Vector outwards = camera == stage.end() ? axis : stage.fromAbove() ? camera.right() : camera.up();
-        double rim = Math.abs(axis.ahead().dot(outwards)) * linkage.bore() / 2;
-        Camera.Pixel label = camera.project(
-                head.plus(outwards, Math.copySign(rim + 0.6 * line / camera.scale(), axis.dot(outwards))));
-        pen.centred(Integer.toString(number + 1), (int) label.x(), (int) label.y() - line / 2);
+    /** A number that would cover another moves to its right. */
+    private void paintNumbers(
+            Camera camera, List<Arrangement.Cylinder> numbered, Function<Arrangement.Cylinder, Vector> towardsLabel) {
+        List<Rectangle> taken = new ArrayList<>();
+        for (Arrangement.Cylinder cylinder : numbered) {
+            int index = cylinders().indexOf(cylinder);
+            String number = Integer.toString(index + 1);
+            int line = pen.use(index == chosen ? Face.SMALL_BOLD : Face.SMALL, index == chosen ? Ink.ACCENT : Ink.FAINT)
+                    .height();
+            Vector outwards = towardsLabel.apply(cylinder);
+            double rim = Math.abs(Vector.towards(cylinder.bankAngle()).ahead().dot(outwards)) * linkage.bore() / 2;
+            Vector head = linkage.onAxis(cylinder, linkage.headHeight());
+            double clear = Math.max(rim, Assembly.crankReach(linkage) - head.dot(outwards));
+            Camera.Pixel middle = camera.project(head.plus(outwards, clear + LABEL_DISTANCE * line / camera.scale()));
+            int width = pen.width(number);
+            Rectangle box =
+                    new Rectangle((int) middle.x() - width / 2, (int) middle.y() - line / 2, width + line / 4, line);
+            while (taken.stream().anyMatch(box::intersects)) {
+                box.x++;
+            }
+            taken.add(box);
+            pen.left(number, box.x, box.y);
+        }
+    }
+
+    private void paintArrows(Camera camera, Arrangement.Cylinder cylinder, Set<Forces.Kind> kinds) {
         forces.ifPresent(loads -> loads.arrows(linkage, cylinder, crankAngle).stream()
                 .filter(arrow -> kinds.contains(arrow.kind()))
                 .forEach(arrow -> paint(camera, arrow, LONGEST_ARROW_IN_BORES * linkage.bore() / loads.greatest())));
@@ -161,10 +202,5 @@ record Picture(Linkage linkage, Optional<Forces> forces, double crankAngle, int 
         return Arrays.stream(coordinates)
                 .mapToInt(value -> (int) Math.round(value))
                 .toArray();
-    }
-
-    private void caption(String text, Rectangle area) {
-        pen.use(Face.SMALL, Ink.FAINT)
-                .centred(pen.fit(text, area.width), area.x + area.width / 2, area.y + area.height - pen.height() / 4);
     }
 }

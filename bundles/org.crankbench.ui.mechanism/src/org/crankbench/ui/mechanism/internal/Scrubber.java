@@ -1,33 +1,39 @@
 package org.crankbench.ui.mechanism.internal;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.crankbench.kinematics.Arrangement;
+import org.crankbench.ui.kit.Appearance;
 import org.crankbench.ui.kit.CrankCursor;
 import org.crankbench.ui.kit.Face;
+import org.crankbench.ui.kit.Focus;
 import org.crankbench.ui.kit.Ink;
 import org.crankbench.ui.kit.Pen;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 
 /** A play button and a slider over one cycle, marked where each cylinder fires. It moves the shared crank cursor. */
 final class Scrubber extends Canvas {
-    static final int HEIGHT = 28;
 
     private static final int BUTTON = 34;
-    private static final int LABEL = 58;
+    private static final String WIDEST_ANGLE = "−360°";
     private static final int KNOB = 6;
     private static final int FRAME_MILLIS = 33;
     private static final double RADIANS_PER_SECOND = Math.toRadians(150);
     private static final int LARGE_STEP_DEGREES = 15;
 
     private final Runnable frame = this::advance;
+    private final int labelWidth = Pen.measure(this, pen -> pen.width(WIDEST_ANGLE)) + 3 * KNOB;
     private double cycle = 4 * Math.PI;
     private List<Double> firing = List.of();
     private boolean playing;
+    private boolean dragging;
     private long lastFrame;
     private double played;
 
@@ -36,23 +42,35 @@ final class Scrubber extends Canvas {
         addListener(SWT.Paint, event -> paint(new Pen(event.gc)));
         addListener(SWT.MouseDown, event -> {
             setFocus();
-            if (event.x < BUTTON) {
-                setPlaying(!playing);
-            } else {
+            dragging = event.x >= BUTTON;
+            if (dragging) {
                 drag(event.x);
+            } else {
+                setPlaying(!playing);
             }
         });
         addListener(SWT.MouseMove, event -> {
-            if ((event.stateMask & SWT.BUTTON1) != 0 && !playing) {
+            if ((event.stateMask & SWT.BUTTON1) != 0 && dragging) {
                 drag(event.x);
             }
         });
         addListener(SWT.KeyDown, this::type);
-        addListener(
-                SWT.Traverse,
-                event -> event.doit =
-                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        Focus.leaveByTab(this);
         CrankCursor.moved().listen(this, this::redraw);
+        Appearance.changed().listen(this, this::redraw);
+    }
+
+    @Override
+    public Point computeSize(int width, int height, boolean changed) {
+        return new Point(
+                Math.max(0, width),
+                Pen.measure(this, pen -> pen.use(Face.SUBSCRIPT).height()) + 2 * KNOB + 4);
+    }
+
+    /** Forgets the engine, and stops. */
+    void clear() {
+        firing = List.of();
+        setPlaying(false);
     }
 
     void show(Linkage linkage) {
@@ -112,26 +130,35 @@ final class Scrubber extends Canvas {
     }
 
     private int trackLength() {
-        return Math.max(1, getClientArea().width - BUTTON - KNOB - LABEL);
+        return Math.max(1, getClientArea().width - BUTTON - KNOB - labelWidth);
     }
 
     private int pixel(double angle) {
         return BUTTON + KNOB + (int) Math.round((centred(angle) / cycle + 0.5) * trackLength());
     }
 
+    /** The numbers of the cylinders by the pixel at which they fire. Those that fire together share a mark. */
+    Map<Integer, String> firingMarks() {
+        Map<Integer, String> marks = new HashMap<>();
+        for (int i = 0; i < firing.size(); i++) {
+            marks.merge(pixel(firing.get(i)), Integer.toString(i + 1), (earlier, later) -> earlier + "+" + later);
+        }
+        return marks;
+    }
+
     private void paint(Pen pen) {
         GC gc = pen.gc();
-        int middle = HEIGHT / 2;
-        int track = HEIGHT - KNOB - 2;
+        int middle = getSize().y / 2;
+        int track = getSize().y - KNOB - 2;
         gc.setAntialias(SWT.ON);
         gc.setBackground(Ink.BAND.color());
         gc.fillRectangle(getClientArea());
         gc.setBackground(Ink.RULE.color());
         gc.fillRectangle(BUTTON + KNOB, track - 1, trackLength(), 2);
-        for (int i = 0; i < firing.size(); i++) {
-            gc.fillRectangle(pixel(firing.get(i)), track - 4, 1, 8);
-            pen.use(Face.SUBSCRIPT, Ink.FAINT).centred(Integer.toString(i + 1), pixel(firing.get(i)), 2);
-        }
+        firingMarks().forEach((x, numbers) -> {
+            gc.fillRectangle(x, track - 4, 1, 8);
+            pen.use(Face.SUBSCRIPT, Ink.FAINT).centred(numbers, x, 2);
+        });
         gc.setBackground(Ink.ACCENT.color());
         gc.fillOval(pixel(angle()) - KNOB, track - KNOB, 2 * KNOB, 2 * KNOB);
         if (playing) {
@@ -140,7 +167,7 @@ final class Scrubber extends Canvas {
         } else {
             gc.fillPolygon(new int[] {12, middle - 7, 24, middle, 12, middle + 7});
         }
-        String degrees = (Math.round(Math.toDegrees(angle())) + "°").replace('-', '−');
+        String degrees = Pen.signed(Math.round(Math.toDegrees(angle())) + "°");
         pen.use(Face.NORMAL, Ink.TEXT).right(degrees, getClientArea().width - KNOB, middle - pen.height() / 2);
     }
 }

@@ -2,13 +2,16 @@ package org.crankbench.ui.mechanism.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.crankbench.kinematics.Arrangement;
 
 /**
  * A convex body, given by points of which it is the hull.
  *
  * @param throwIndex of the throw that it belongs to, or -1
+ * @param cylinder that it belongs to; nothing for a part of the shaft
  */
-record Solid(Kind kind, int throwIndex, List<Vector> points) {
+record Solid(Kind kind, int throwIndex, Optional<Arrangement.Cylinder> cylinder, List<Vector> points) {
     /** What it is, in the order in which the parts of one throw are drawn from the end. */
     enum Kind {
         LINER,

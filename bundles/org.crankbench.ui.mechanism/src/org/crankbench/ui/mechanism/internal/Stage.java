@@ -5,86 +5,74 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Rectangle;
 
-/** Places the two views of an engine side by side or one above the other, at the one greatest scale at which both fit. */
-record Stage(Camera end, Camera side, boolean fromAbove, Rectangle endArea, Rectangle sideArea) {
-    private static final Vector X = new Vector(1, 0, 0);
-    private static final Vector Y = new Vector(0, 1, 0);
+/**
+ * Places the two views of an engine side by side or one above the other, at the one greatest scale at which both fit.
+ *
+ * @param viewpoint that of the lengthwise view
+ */
+record Stage(Camera end, Camera lengthwise, Viewpoint viewpoint, Rectangle endArea, Rectangle lengthwiseArea) {
     private static final int SWEEP_STEPS = 12;
 
-    /** From the side, cylinders that lean further than this are foreshortened or hide the other bank. */
-    private static final double UPRIGHT = Math.toRadians(20);
-
-    /** What the engine sweeps along the three axes. */
-    record Envelope(DoubleSummaryStatistics x, DoubleSummaryStatistics y, DoubleSummaryStatistics z, boolean isWide) {
+    /** The corners of the box that the engine sweeps. */
+    record Envelope(Vector least, Vector greatest) {
         static Envelope of(Linkage linkage) {
             List<Vector> points = IntStream.range(0, SWEEP_STEPS)
                     .boxed()
                     .flatMap(step -> Assembly.at(linkage, 2 * Math.PI * step / SWEEP_STEPS).stream())
                     .flatMap(solid -> solid.points().stream())
                     .toList();
+            DoubleSummaryStatistics x = points.stream().mapToDouble(Vector::x).summaryStatistics();
+            DoubleSummaryStatistics y = points.stream().mapToDouble(Vector::y).summaryStatistics();
+            DoubleSummaryStatistics z = points.stream().mapToDouble(Vector::z).summaryStatistics();
             return new Envelope(
-                    points.stream().mapToDouble(Vector::x).summaryStatistics(),
-                    points.stream().mapToDouble(Vector::y).summaryStatistics(),
-                    points.stream().mapToDouble(Vector::z).summaryStatistics(),
-                    linkage.arrangement().cylinders().stream()
-                            .allMatch(cylinder -> Math.abs(Math.sin(cylinder.bankAngle())) > Math.sin(UPRIGHT)));
+                    new Vector(x.getMin(), y.getMin(), z.getMin()), new Vector(x.getMax(), y.getMax(), z.getMax()));
+        }
+
+        double size(Vector axis) {
+            return greatest.dot(axis) - least.dot(axis);
+        }
+
+        /** A camera that has the box in the middle of an area. */
+        Camera camera(Vector right, Vector up, double scale, Rectangle area) {
+            Vector twiceMiddle = least.plus(greatest, 1);
+            return new Camera(
+                    right,
+                    up,
+                    scale,
+                    area.x + (area.width - scale * twiceMiddle.dot(right)) / 2,
+                    area.y + (area.height + scale * twiceMiddle.dot(up)) / 2);
         }
     }
 
     /** @param margin the room in pixels round each view, for labels */
-    static Stage fit(Envelope envelope, Rectangle area, int margin) {
-        DoubleSummaryStatistics sideAcross = envelope.isWide() ? envelope.x() : envelope.z();
-        DoubleSummaryStatistics sideUp = envelope.isWide() ? envelope.z() : envelope.y();
-        double endWidth = size(envelope.x());
-        double endHeight = size(envelope.y());
+    static Stage fit(Envelope envelope, Viewpoint viewpoint, Rectangle area, int margin) {
+        double endWidth = envelope.size(Vector.ACROSS);
+        double endHeight = envelope.size(Vector.UP);
+        double otherWidth = envelope.size(viewpoint.right());
+        double otherHeight = envelope.size(viewpoint.up());
         double beside = Math.min(
-                (area.width - 5.0 * margin) / (endWidth + size(sideAcross)),
-                (area.height - 2.0 * margin) / Math.max(endHeight, size(sideUp)));
+                (area.width - 5.0 * margin) / (endWidth + otherWidth),
+                (area.height - 2.0 * margin) / Math.max(endHeight, otherHeight));
         double stacked = Math.min(
-                (area.width - 2.0 * margin) / Math.max(endWidth, size(sideAcross)),
-                (area.height - 5.0 * margin) / (endHeight + size(sideUp)));
+                (area.width - 2.0 * margin) / Math.max(endWidth, otherWidth),
+                (area.height - 5.0 * margin) / (endHeight + otherHeight));
         double scale = Math.max(1, Math.max(beside, stacked));
         Rectangle endArea;
-        Rectangle sideArea;
+        Rectangle otherArea;
         if (beside >= stacked) {
-            int width = (int) (area.width + scale * (endWidth - size(sideAcross))) / 2;
+            int width = (int) (area.width + scale * (endWidth - otherWidth)) / 2;
             endArea = new Rectangle(area.x, area.y, width, area.height);
-            sideArea = new Rectangle(area.x + width, area.y, area.width - width, area.height);
+            otherArea = new Rectangle(area.x + width, area.y, area.width - width, area.height);
         } else {
-            int height = (int) (area.height + scale * (endHeight - size(sideUp))) / 2;
+            int height = (int) (area.height + scale * (endHeight - otherHeight)) / 2;
             endArea = new Rectangle(area.x, area.y, area.width, height - margin);
-            sideArea = new Rectangle(area.x, area.y + height, area.width, area.height - height);
+            otherArea = new Rectangle(area.x, area.y + height, area.width, area.height - height);
         }
-
         return new Stage(
-                centred(X, Y, middle(envelope.x()), middle(envelope.y()), scale, endArea),
-                envelope.isWide()
-                        ? centred(X, Vector.SHAFT, middle(envelope.x()), middle(envelope.z()), scale, sideArea)
-                        : centred(Vector.SHAFT, Y, middle(envelope.z()), middle(envelope.y()), scale, sideArea),
-                envelope.isWide(),
+                envelope.camera(Vector.ACROSS, Vector.UP, scale, endArea),
+                envelope.camera(viewpoint.right(), viewpoint.up(), scale, otherArea),
+                viewpoint,
                 endArea,
-                sideArea);
-    }
-
-    /** The direction from the engine to the eye, in the second view. */
-    Vector towardsSideViewer() {
-        return fromAbove ? Y : X;
-    }
-
-    private static Camera centred(Vector right, Vector up, double across, double high, double scale, Rectangle area) {
-        return new Camera(
-                right,
-                up,
-                scale,
-                area.x + area.width / 2.0 - scale * across,
-                area.y + area.height / 2.0 + scale * high);
-    }
-
-    private static double size(DoubleSummaryStatistics extent) {
-        return extent.getMax() - extent.getMin();
-    }
-
-    private static double middle(DoubleSummaryStatistics extent) {
-        return (extent.getMax() + extent.getMin()) / 2;
+                otherArea);
     }
 }

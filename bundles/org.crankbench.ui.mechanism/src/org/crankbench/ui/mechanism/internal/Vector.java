@@ -2,6 +2,9 @@ package org.crankbench.ui.mechanism.internal;
 
 /** A point or direction in the engine's frame, in metres: y is up and z runs along the shaft. */
 record Vector(double x, double y, double z) {
+    static final Vector ORIGIN = new Vector(0, 0, 0);
+    static final Vector ACROSS = new Vector(1, 0, 0);
+    static final Vector UP = new Vector(0, 1, 0);
     static final Vector SHAFT = new Vector(0, 0, 1);
 
     /** The unit vector across the shaft at an angle from y towards x. */
