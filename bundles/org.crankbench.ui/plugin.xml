@@ -36,14 +36,12 @@
     <page id="org.crankbench.ui.appearance" name="Appearance" class="org.crankbench.ui.internal.app.AppearancePage"/>
   </extension>
 
+  <!-- WindowAdvisor installs the handlers of the first three. -->
   <extension point="org.eclipse.ui.commands">
     <command id="org.crankbench.ui.pinBaseline" name="Pin Baseline"
-        description="Keep the present results, and show later ones against them"
-        defaultHandler="org.crankbench.ui.internal.app.PinBaseline"/>
-    <command id="org.crankbench.ui.clearBaseline" name="Clear Baseline" description="Stop comparing with the pinned results"
-        defaultHandler="org.crankbench.ui.internal.app.ClearBaseline"/>
-    <command id="org.crankbench.ui.exportReport" name="Export Report..."
-        defaultHandler="org.crankbench.ui.internal.app.ExportReport"/>
+        description="Keep the present results, and show later ones against them"/>
+    <command id="org.crankbench.ui.clearBaseline" name="Clear Baseline" description="Stop comparing with the pinned results"/>
+    <command id="org.crankbench.ui.exportReport" name="Export Report..."/>
     <command id="org.crankbench.ui.about" name="About Crankbench" defaultHandler="org.crankbench.ui.internal.app.About"/>
   </extension>
 

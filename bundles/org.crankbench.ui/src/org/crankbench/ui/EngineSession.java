@@ -45,6 +45,7 @@ public final class EngineSession {
     private Snapshot finished;
     private boolean stopped;
     private boolean editPending;
+    private boolean pinPending;
     private boolean closed;
 
     /** An outcome, and the snapshot for which it is known to hold. */
@@ -54,6 +55,7 @@ public final class EngineSession {
         this.host = host;
         live = new LiveJob(runner, display, this::receive);
         model = copyModel();
+        snapshot = model;
     }
 
     /** Starts calculating a model and makes it the one that the views show. */
@@ -99,6 +101,7 @@ public final class EngineSession {
                     if (!before.speed().equals(model.speed())) {
                         chosenSpeed = OptionalDouble.empty();
                     }
+                    snapshot = at(chosenSpeed);
                     recalculate();
                 }
             });
@@ -135,6 +138,12 @@ public final class EngineSession {
         return finding != null && finding.snapshot() != snapshot;
     }
 
+    /** Whether an outcome is the one for the model as it is in the editor now. */
+    public boolean holds(Outcome outcome) {
+        Finding finding = findings.get(outcome.analysis().id());
+        return !editPending && finding != null && finding.outcome().equals(outcome) && finding.snapshot() == snapshot;
+    }
+
     /** The outcomes that hold for the model as it is now, in the catalog's order. */
     public List<Outcome> outcomes() {
         return runner.catalog().analyses().stream()
@@ -154,8 +163,8 @@ public final class EngineSession {
      * @throws IllegalArgumentException with a message for the user, if no engine runs at that speed
      */
     public void chooseSpeed(OptionalDouble speed) {
-        speed.ifPresent(model::atSpeed);
         if (!speed.equals(chosenSpeed)) {
+            snapshot = at(speed);
             chosenSpeed = speed;
             recalculate();
         }
@@ -166,13 +175,19 @@ public final class EngineSession {
         return baseline;
     }
 
-    /** Pins the present results as the baseline. */
+    /** Pins the results as the baseline once the calculation has caught up. A cancelled one is taken up for that. */
     public void pinBaseline() {
-        baseline = Optional.of(new Calculation(host.name(), snapshot, outcomes()));
-        changed.send();
+        pinPending = true;
+        if (isSettled()) {
+            pin();
+            changed.send();
+        } else if (stopped) {
+            recalculate();
+        }
     }
 
     public void clearBaseline() {
+        pinPending = false;
         baseline = Optional.empty();
         changed.send();
     }
@@ -197,12 +212,17 @@ public final class EngineSession {
         }
     }
 
-    /** Stops an analysis that is running. Its earlier result stays, marked as outdated. */
+    /** Stops an analysis that runs on demand, or else all the live work. Earlier results stay, marked as outdated. */
     public void cancel(String analysisId) {
         if (demands.containsKey(analysisId)) {
             demands.get(analysisId).cancel();
         } else {
-            live.cancel();
+            pinPending = false;
+            // A job that has not started yet ends without a word.
+            if (live.cancel()) {
+                stopped = true;
+                changed.send();
+            }
         }
     }
 
@@ -228,8 +248,16 @@ public final class EngineSession {
         return host.file().map(copy::storedAt).orElse(copy);
     }
 
+    private Snapshot at(OptionalDouble speed) {
+        return speed.isPresent() ? model.atSpeed(speed.getAsDouble()) : model;
+    }
+
+    private void pin() {
+        pinPending = false;
+        baseline = Optional.of(new Calculation(host.name(), snapshot, outcomes()));
+    }
+
     private void recalculate() {
-        snapshot = chosenSpeed.isPresent() ? model.atSpeed(chosenSpeed.getAsDouble()) : model;
         stopped = false;
         finished = null;
         reached.clear();
@@ -248,6 +276,9 @@ public final class EngineSession {
                 case LiveJob.Finished end -> finished = end.snapshot();
                 case LiveJob.Stopped stop -> stopped = stop.snapshot() == snapshot;
             }
+        }
+        if (pinPending && isSettled()) {
+            pin();
         }
         changed.send();
         if (isSettled() && !wasSettled) {

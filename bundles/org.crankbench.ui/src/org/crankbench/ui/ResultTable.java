@@ -9,7 +9,6 @@ import org.crankbench.ui.kit.Face;
 import org.crankbench.ui.kit.Menus;
 import org.crankbench.ui.kit.Pen;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
@@ -71,20 +70,17 @@ public final class ResultTable extends Composite {
                         0, Math.min(MEASURED_ROWS, text.table().rows().size()))
                 .mapToObj(text::forReading)
                 .toList();
-        GC gc = new GC(widget);
-        Pen pen = new Pen(gc);
         for (String heading : text.headings()) {
             int index = widget.getColumnCount();
-            int cells = sample.stream()
-                    .mapToInt(row -> pen.use(Face.SMALL).width(row.get(index)))
-                    .max()
-                    .orElse(0);
+            int widest = Pen.measure(
+                    widget,
+                    pen -> sample.stream()
+                            .mapToInt(row -> pen.use(Face.SMALL).width(row.get(index)))
+                            .reduce(pen.use(Face.SMALL_BOLD).width(heading), Math::max));
             TableColumn column = new TableColumn(widget, text.isNumeric(index) ? SWT.RIGHT : SWT.LEFT);
             column.setText(heading);
-            column.setWidth(Math.min(
-                    WIDEST_COLUMN, Math.max(cells, pen.use(Face.SMALL_BOLD).width(heading)) + CELL_PADDING));
+            column.setWidth(Math.min(Pen.scaled(widget, WIDEST_COLUMN), widest + CELL_PADDING));
         }
-        gc.dispose();
         // GTK stretches the last column, which would carry its numbers far from the rest.
         new TableColumn(widget, SWT.NONE).setWidth(1);
     }

@@ -15,11 +15,15 @@ import org.eclipse.ui.part.ViewPart;
 public abstract class SessionView extends ViewPart {
     private Composite holder;
     private Control content;
+    private Optional<EngineSession> followed = Optional.empty();
 
     /** Creates the one control that fills the view. */
     protected abstract Control createContent(Composite parent);
 
-    /** Brings the widgets up to date with the session, the display units and the theme. It is called often. */
+    /**
+     * Brings the widgets up to date with the session, the display units and the theme. It is called often. When the session
+     * last shown is closed, it is called with none even on a hidden view, which should then let go of that session's results.
+     */
     protected abstract void refresh(Optional<EngineSession> session);
 
     /** Called when the view comes into sight or leaves it. */
@@ -53,7 +57,12 @@ public abstract class SessionView extends ViewPart {
             page.removePartListener(visibility);
             visibilityChanged(false);
         });
-        Sessions.changed().listen(holder, this::refreshIfVisible);
+        Sessions.changed().listen(holder, () -> {
+            if (followed.filter(EngineSession::isClosed).isPresent()) {
+                follow(Optional.empty());
+            }
+            refreshIfVisible();
+        });
         Appearance.changed().listen(holder, this::refreshIfVisible);
     }
 
@@ -80,6 +89,11 @@ public abstract class SessionView extends ViewPart {
             content = createContent(holder);
             holder.layout();
         }
-        refresh(Sessions.active());
+        follow(Sessions.active());
+    }
+
+    private void follow(Optional<EngineSession> session) {
+        followed = session;
+        refresh(session);
     }
 }

@@ -18,8 +18,7 @@ record TableText(Table table, UnitSystem units) {
 
     List<String> headings() {
         return table.columns().stream()
-                .map(column -> Exports.heading(
-                        column.label(), units.display(column.unit().orElse(Units.NONE))))
+                .map(column -> units.display(column.unit().orElse(Units.NONE)).heading(column.label()))
                 .toList();
     }
 

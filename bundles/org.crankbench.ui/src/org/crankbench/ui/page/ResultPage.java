@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Composite;
  * reported in that view and harms nothing else.
  */
 public interface ResultPage {
-    /** Creates the page's widgets. The parent has a {@code FillLayout}, and is disposed with the view. */
+    /** Creates the page's widgets. The parent has a {@code FillLayout}, and is disposed with the view or the model. */
     void create(Composite parent);
 
     /**

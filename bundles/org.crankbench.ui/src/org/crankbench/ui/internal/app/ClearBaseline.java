@@ -4,7 +4,7 @@ import org.crankbench.ui.EngineSession;
 import org.eclipse.swt.widgets.Shell;
 
 /** Ends the comparison with pinned results. */
-public final class ClearBaseline extends SessionHandler {
+final class ClearBaseline extends SessionHandler {
     @Override
     protected boolean canActOn(EngineSession session) {
         return session.baseline().isPresent();

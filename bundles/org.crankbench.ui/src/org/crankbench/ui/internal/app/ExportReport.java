@@ -21,17 +21,16 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 
 /** Writes a report of the model as it is now, in any installed format and in the display units. */
-public final class ExportReport extends SessionHandler {
+final class ExportReport extends SessionHandler {
     private static final String TITLE = "Export Report";
-
-    @Override
-    protected boolean canActOn(EngineSession session) {
-        return !ReportFormat.installed().isEmpty();
-    }
 
     @Override
     protected void act(EngineSession session, Shell shell) {
         List<ReportFormat> formats = ReportFormat.installed();
+        if (formats.isEmpty()) {
+            MessageDialog.openError(shell, TITLE, "No plug-in that writes reports is installed.");
+            return;
+        }
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setText(TITLE);
         dialog.setFilterNames(formats.stream()
@@ -68,10 +67,13 @@ public final class ExportReport extends SessionHandler {
         } catch (IllegalArgumentException unknownFormat) {
             MessageDialog.openError(shell, TITLE, unknownFormat.getMessage());
         } catch (InvocationTargetException failure) {
-            MessageDialog.openError(
-                    shell,
-                    TITLE,
-                    file + " could not be written: " + failure.getCause().getMessage());
+            Throwable cause = failure.getCause();
+            if (cause instanceof IOException) {
+                MessageDialog.openError(shell, TITLE, "No report was written. " + cause.getMessage());
+            } else {
+                ILog.of(ExportReport.class).error("The report " + file + " has a fault.", cause);
+                MessageDialog.openError(shell, TITLE, file + " was not written, as its writer has a fault: " + cause);
+            }
         } catch (InterruptedException cancelled) {
             ILog.of(ExportReport.class).info("The export of " + file + " was cancelled.");
         }

@@ -4,19 +4,9 @@ import org.crankbench.ui.EngineSession;
 import org.eclipse.swt.widgets.Shell;
 
 /** Pins the results as they are, or as they will be once the calculation has caught up. */
-public final class PinBaseline extends SessionHandler {
+final class PinBaseline extends SessionHandler {
     @Override
     protected void act(EngineSession session, Shell shell) {
-        if (session.isSettled()) {
-            session.pinBaseline();
-            return;
-        }
-        session.settled().add(new Runnable() {
-            @Override
-            public void run() {
-                session.settled().remove(this);
-                session.pinBaseline();
-            }
-        });
+        session.pinBaseline();
     }
 }

@@ -15,6 +15,7 @@ import org.crankbench.model.units.Units;
 import org.crankbench.ui.EngineSession;
 import org.crankbench.ui.Sessions;
 import org.crankbench.ui.chart.render.Span;
+import org.crankbench.ui.kit.Pen;
 import org.eclipse.e4.ui.model.application.ui.SideValue;
 import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
@@ -34,8 +35,9 @@ import org.eclipse.ui.IWorkbenchWindow;
 /** A slider and a field in the tool bar that set the speed at which all views analyse the engine. */
 public final class SpeedControl {
     private static final int SLIDER_WIDTH = 240;
-    private static final int FIELD_WIDTH = 52;
+    private static final String WIDEST_SPEED = "000000";
     private static final int SLIDER_HEIGHT = 20;
+    private static final String BACK = "Back to ";
 
     /** The slider's range, in shares of the operating speed, for a model that states none. */
     private static final double LEAST_SHARE = 0.2;
@@ -75,8 +77,12 @@ public final class SpeedControl {
         remark = new Link(bar, SWT.NONE);
         Arrays.stream(bar.getChildren()).forEach(centred::applyTo);
         centred.copy().hint(SLIDER_WIDTH, SLIDER_HEIGHT).applyTo(slider);
-        centred.copy().hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(field);
-        centred.copy().hint(SLIDER_WIDTH * 2 / 3, SWT.DEFAULT).applyTo(remark);
+        centred.copy()
+                .hint(Pen.measure(bar, pen -> pen.width(WIDEST_SPEED)), SWT.DEFAULT)
+                .applyTo(field);
+        centred.copy()
+                .hint(Pen.measure(bar, pen -> pen.width(BACK + Units.RPM.label(WIDEST_SPEED))), SWT.DEFAULT)
+                .applyTo(remark);
         field.setToolTipText("The speed that all views analyse. The model is not changed.");
         field.addListener(SWT.DefaultSelection, event -> choose(() -> Measures.parse(field.getText(), Units.RPM)));
         field.addListener(SWT.FocusOut, event -> show());
@@ -114,9 +120,7 @@ public final class SpeedControl {
         Optional<Double> rated = operation.map(Operation::getSpeed);
         boolean departs = rated.isPresent() && shown.chosenSpeed().isPresent();
         setIfOther(
-                remark::getText,
-                remark::setText,
-                departs ? "<a>Back to " + Units.RPM.format(rated.get()) + "</a>" : "");
+                remark::getText, remark::setText, departs ? "<a>" + BACK + Units.RPM.format(rated.get()) + "</a>" : "");
         if (speed.isPresent()) {
             double now = speed.getAsDouble();
             double least = operation.map(Operation::getMinimumSpeed).orElse(rated.orElse(now) * LEAST_SHARE);

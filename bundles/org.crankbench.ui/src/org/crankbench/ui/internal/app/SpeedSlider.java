@@ -5,6 +5,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.DoubleToIntFunction;
 import org.crankbench.ui.chart.render.Span;
 import org.crankbench.ui.kit.Appearance;
+import org.crankbench.ui.kit.Focus;
 import org.crankbench.ui.kit.Ink;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -44,10 +45,7 @@ final class SpeedSlider extends Canvas {
                 default -> event.doit = true;
             }
         });
-        addListener(
-                SWT.Traverse,
-                event -> event.doit =
-                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        Focus.leaveByTab(this);
         Appearance.changed().listen(this, this::redraw);
     }
 

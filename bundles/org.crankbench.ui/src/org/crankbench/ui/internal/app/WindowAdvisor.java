@@ -1,5 +1,6 @@
 package org.crankbench.ui.internal.app;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.crankbench.ui.EngineSession;
@@ -28,6 +29,8 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.services.IEvaluationService;
 
 /** Sizes and names the window, and lets the views follow the editor in front. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
@@ -112,10 +115,30 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
                 }
             }
         });
+        installHandlers(window);
         SpeedControl.install(window);
         AnalysisViews.complete(window.getActivePage());
         Sessions.changed().listen(window.getShell(), this::showTitle);
         showTitle();
+    }
+
+    /** A handler that plugin.xml declares would count as enabled until its first use, with or without a model. */
+    private static void installHandlers(IWorkbenchWindow window) {
+        IHandlerService service = window.getService(IHandlerService.class);
+        IEvaluationService evaluation = window.getService(IEvaluationService.class);
+        Map.of(
+                        "org.crankbench.ui.pinBaseline",
+                        new PinBaseline(),
+                        "org.crankbench.ui.clearBaseline",
+                        new ClearBaseline(),
+                        "org.crankbench.ui.exportReport",
+                        new ExportReport())
+                .forEach((command, handler) -> {
+                    service.activateHandler(command, handler);
+                    // The tool bar does not listen to handlers.
+                    handler.addHandlerListener(event -> evaluation.requestEvaluation(command));
+                    window.getShell().addListener(SWT.Dispose, event -> handler.dispose());
+                });
     }
 
     private static void follow(IWorkbenchPart part) {

@@ -70,7 +70,7 @@ public final class AnalysisView extends StandingView {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(status);
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(body);
         notice = new Sheet(body);
-        results = new ResultPane(body);
+
         return root;
     }
 
@@ -86,6 +86,7 @@ public final class AnalysisView extends StandingView {
 
     @Override
     protected void showNoModel() {
+        discardResults();
         showNotice(Notices.NO_MODEL);
     }
 
@@ -98,8 +99,14 @@ public final class AnalysisView extends StandingView {
         }
         Standing standing = standings.getFirst();
         if (standing.result().isEmpty()) {
+            if (lastSession != session) {
+                discardResults();
+            }
             showNotice(Notices.absence(session, standing));
             return;
+        }
+        if (results == null) {
+            results = new ResultPane(body);
         }
         if (lastSession != session) {
             lastSession = session;
@@ -111,13 +118,14 @@ public final class AnalysisView extends StandingView {
                 .filter(page -> page.name().equals(pages.chosen()))
                 .findFirst()
                 .ifPresentOrElse(page -> showExtra(page, session, outcome), () -> {
+                    notice.show(List.of());
                     bringToFront(results);
                     results.show(new ResultRows(session, outcome, root.getShell()), standing.isOutdated());
                 });
     }
 
     void revealCheck(String key) {
-        if (pages != null) {
+        if (results != null) {
             pages.choose(RESULTS);
             results.revealCheck(key);
         }
@@ -127,12 +135,23 @@ public final class AnalysisView extends StandingView {
         return Objects.requireNonNullElse(getViewSite().getSecondaryId(), "");
     }
 
+    /** The pages would keep a model that is no longer shown, and all its results, in memory. */
+    private void discardResults() {
+        if (results != null) {
+            results.dispose();
+            results = null;
+            lastSession = null;
+            extraPages.forEach(ExtraPage::discard);
+        }
+    }
+
     private void showExtra(ExtraPage page, EngineSession session, Outcome outcome) {
         Optional<Control> control = page.show(body, session, outcome);
-        page.fault()
-                .ifPresent(fault -> notice.show(List.of(
+        notice.show(page.fault()
+                .map(fault -> List.of(
                         new MessageRow(Sign.FAIL, "The page " + page.name() + " has a fault.", Optional.empty()),
-                        Notices.trace(fault))));
+                        Notices.trace(fault)))
+                .orElse(List.of()));
         bringToFront(control.orElse(notice));
     }
 

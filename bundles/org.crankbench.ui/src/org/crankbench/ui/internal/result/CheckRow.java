@@ -150,8 +150,9 @@ record CheckRow(EngineSession session, Outcome outcome, Check check, boolean inS
         return Appearance.units().display(check.unit());
     }
 
-    private String limit() {
-        DoubleFunction<String> number = si -> Numbers.format(unit().fromSi(si), 3);
+    /** With the digits of the value, lest a value that fails seem to lie within it. */
+    String limit() {
+        DoubleFunction<String> number = si -> Numbers.format(unit().fromSi(si));
         if (check.least().isPresent() && check.greatest().isPresent()) {
             return number.apply(check.least().getAsDouble()) + "…"
                     + number.apply(check.greatest().getAsDouble());

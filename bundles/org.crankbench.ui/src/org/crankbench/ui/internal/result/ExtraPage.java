@@ -62,6 +62,16 @@ final class ExtraPage {
         return fault.isPresent() ? Optional.empty() : Optional.of(holder);
     }
 
+    /** Disposes the page. It is created anew when it is next shown. */
+    void discard() {
+        if (holder != null) {
+            holder.dispose();
+        }
+        holder = null;
+        page = null;
+        shown = List.of();
+    }
+
     private void create(Composite parent) throws CoreException {
         if (page == null) {
             if (holder != null) {

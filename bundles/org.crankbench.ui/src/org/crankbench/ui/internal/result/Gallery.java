@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.crankbench.core.chart.Chart;
 import org.crankbench.ui.chart.ChartPane;
 import org.crankbench.ui.internal.sheet.Picker;
+import org.crankbench.ui.kit.Pen;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -15,6 +16,7 @@ public final class Gallery extends Composite {
     private static final int LEAST_SLOT_WIDTH = 480;
     private static final int LEAST_SLOT_HEIGHT = 270;
 
+    private final Point leastSlot = new Point(Pen.scaled(this, LEAST_SLOT_WIDTH), Pen.scaled(this, LEAST_SLOT_HEIGHT));
     private final List<Slot> slots = new ArrayList<>();
     private List<Chart> charts = List.of();
     private List<Chart> pinned = List.of();
@@ -39,8 +41,8 @@ public final class Gallery extends Composite {
         if (charts.isEmpty() || size.x == 0 || size.y == 0) {
             return;
         }
-        int rows = Math.clamp(size.y / LEAST_SLOT_HEIGHT, 1, charts.size());
-        int columns = Math.clamp(size.x / LEAST_SLOT_WIDTH, 1, Math.max(1, charts.size() / rows));
+        int rows = Math.clamp(size.y / leastSlot.y, 1, charts.size());
+        int columns = Math.clamp(size.x / leastSlot.x, 1, Math.max(1, charts.size() / rows));
         while (slots.size() > rows * columns) {
             slots.removeLast().dispose();
         }

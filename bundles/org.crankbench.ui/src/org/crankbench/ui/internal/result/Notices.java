@@ -34,7 +34,9 @@ final class Notices {
         List<Row> rows = new ArrayList<>();
         if (standing.isOutdated() && standing.result().isPresent()) {
             rows.add(new MessageRow(
-                    Sign.WARN, "Outdated: the model has changed since this was calculated.", Optional.empty()));
+                    Sign.WARN,
+                    "Outdated: the model or the speed has changed since this was calculated.",
+                    Optional.empty()));
         }
         if (standing.activity().isPresent()) {
             Activity activity = standing.activity().get();

@@ -5,6 +5,7 @@ import org.crankbench.core.chart.Chart;
 import org.crankbench.core.result.Result;
 import org.crankbench.ui.internal.sheet.Sheet;
 import org.crankbench.ui.kit.Ink;
+import org.crankbench.ui.kit.Pen;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -21,6 +22,7 @@ final class ResultPane extends Composite {
     private static final double MOST_FOR_UNFOLDED_VERDICTS = 0.5;
     private static final double LEAST_SHARE = 0.1;
 
+    private final int wide = Pen.scaled(this, WIDE);
     private final Sheet verdicts = new Sheet(this);
     private final Gallery gallery = new Gallery(this);
     private final Sash across = new Sash(this, SWT.HORIZONTAL | SWT.SMOOTH);
@@ -54,7 +56,7 @@ final class ResultPane extends Composite {
         across.setBackground(Ink.PAPER.color());
         upright.setBackground(Ink.GRID.color());
         verdicts.setDimmed(outdated);
-        verdicts.show(rows.verdicts());
+        verdicts.show(rows.verdicts(outdated));
         gallery.show(
                 charts,
                 Baselines.of(rows.session(), rows.outcome().analysis().id())
@@ -74,7 +76,7 @@ final class ResultPane extends Composite {
 
     private void arrange() {
         Point size = getSize();
-        boolean beside = hasCharts && size.x >= WIDE && size.x > size.y * 5 / 4;
+        boolean beside = hasCharts && size.x >= wide && size.x > size.y * 5 / 4;
         boolean stacked = hasCharts && !beside;
         int width = beside ? (int) (size.x * textShareOfWidth) : size.x;
         double most = stacked && verdicts.selection().isEmpty() ? MOST_FOR_VERDICTS : MOST_FOR_UNFOLDED_VERDICTS;

@@ -3,9 +3,7 @@ package org.crankbench.ui.internal.result;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.crankbench.core.result.Check;
 import org.crankbench.core.result.Message;
 import org.crankbench.core.result.Proposal;
@@ -27,24 +25,25 @@ import org.eclipse.swt.widgets.Shell;
 
 /** The parts of one result as rows. */
 record ResultRows(EngineSession session, Outcome outcome, Shell shell) {
-    /** Checks, warnings and proposals. Checks of one verdict keep their order, so that they do not jump about under edits. */
-    List<Row> verdicts() {
-        Map<Boolean, List<Row>> passed = outcome.result().checks().stream()
+    /**
+     * Checks, warnings and proposals. Checks of one verdict keep their order, so that they do not jump about under edits.
+     *
+     * @param outdated leaves the proposals out, which were worked out for another engine
+     */
+    List<Row> verdicts(boolean outdated) {
+        List<Row> rows = new ArrayList<>();
+        outcome.result().checks().stream()
                 .sorted(Comparator.comparing(Check::verdict).reversed())
-                .collect(Collectors.partitioningBy(
-                        check -> check.verdict() == Check.Verdict.PASS,
-                        Collectors.mapping(
-                                check -> new CheckRow(session, outcome, check, false), Collectors.toList())));
-        List<Row> rows = new ArrayList<>(passed.get(false));
-        rows.addAll(passed.get(true));
+                .forEach(check -> rows.add(new CheckRow(session, outcome, check, false)));
         outcome.result().messages().stream()
                 .filter(message -> message.severity() == Message.Severity.WARNING)
                 .map(this::message)
                 .forEach(rows::add);
-        outcome.result()
-                .proposals()
-                .forEach(proposal ->
-                        rows.add(new ButtonRow(proposal.label(), proposal.description(), () -> apply(proposal))));
+        if (!outdated) {
+            for (Proposal proposal : outcome.result().proposals()) {
+                rows.add(new ButtonRow(proposal.label(), proposal.description(), () -> apply(proposal)));
+            }
+        }
         return rows;
     }
 
@@ -96,6 +95,11 @@ record ResultRows(EngineSession session, Outcome outcome, Shell shell) {
     }
 
     private void apply(Proposal proposal) {
+        // The button outlasts an edit by the moment until the next result is shown.
+        if (!session.holds(outcome)) {
+            shell.getDisplay().beep();
+            return;
+        }
         try {
             session.host().apply(proposal.label(), proposal.edits());
         } catch (IllegalArgumentException misfit) {

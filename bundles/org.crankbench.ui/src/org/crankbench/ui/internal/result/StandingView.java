@@ -41,6 +41,7 @@ abstract class StandingView extends SessionView {
     protected final void refresh(Optional<EngineSession> active) {
         if (active.isEmpty()) {
             shown = List.of();
+            lastOutcome = null;
             showNoModel();
             return;
         }

@@ -13,6 +13,8 @@ import org.eclipse.swt.graphics.Rectangle;
 
 /** The columns that values and inputs share: label, symbol, number and unit. */
 final class TermColumns {
+    private static final int COPIED_DIGITS = 6;
+
     private TermColumns() {}
 
     static void paint(Pen pen, Rectangle box, String label, Term term, UnitSystem units) {
@@ -24,7 +26,7 @@ final class TermColumns {
                 - Math.max(3 * em + Row.GAP, pen.use(Face.SMALL).width(unit.symbol()));
         pen.use(Face.SMALL, Ink.FAINT).left(unit.symbol(), unitLeft, y + 1);
         int numberLeft = pen.use(Face.NORMAL, Ink.TEXT)
-                .right(Numbers.format(unit.fromSi(term.value())).replaceFirst("^-", "−"), unitLeft - Row.GAP / 2, y);
+                .right(Pen.signed(Numbers.format(unit.fromSi(term.value()))), unitLeft - Row.GAP / 2, y);
         Pen symbols = pen.use(Face.NORMAL, Ink.FAINT).forFormulas();
         int symbolLeft = Math.min(unitLeft - 7 * em, numberLeft - Row.GAP - symbols.width(term.symbol()));
         symbols.left(term.symbol(), symbolLeft, y);
@@ -34,6 +36,6 @@ final class TermColumns {
 
     static List<String> cells(String label, Term term, UnitSystem units) {
         Unit unit = units.display(term.unit());
-        return List.of(label, term.symbol(), Numbers.format(unit.fromSi(term.value()), 6), unit.symbol());
+        return List.of(label, term.symbol(), Numbers.format(unit.fromSi(term.value()), COPIED_DIGITS), unit.symbol());
     }
 }

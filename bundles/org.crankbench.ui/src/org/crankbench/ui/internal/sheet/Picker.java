@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.crankbench.ui.kit.Appearance;
 import org.crankbench.ui.kit.Face;
+import org.crankbench.ui.kit.Focus;
 import org.crankbench.ui.kit.Ink;
 import org.crankbench.ui.kit.Menus;
 import org.crankbench.ui.kit.Pen;
@@ -38,7 +39,7 @@ public final class Picker extends Canvas {
         list = Menus.attach(
                 this,
                 menu -> IntStream.range(0, titles.size())
-                        .forEach(i -> Menus.choice(menu, titles.get(i), i == chosen, () -> onChoice.accept(i))));
+                        .forEach(i -> Menus.choice(menu, titles.get(i), i == chosen, chooser(titles.get(i), i))));
         setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
         addListener(SWT.Paint, event -> paint(new Pen(event.gc)));
         addListener(SWT.MouseUp, this::click);
@@ -49,10 +50,7 @@ public final class Picker extends Canvas {
                 default -> event.doit = true;
             }
         });
-        addListener(
-                SWT.Traverse,
-                event -> event.doit =
-                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        Focus.leaveByTab(this);
         getAccessible()
                 .addAccessibleListener(AccessibleListener.getNameAdapter(
                         event -> event.result = titles.isEmpty() ? null : titles.get(chosen)));
@@ -69,10 +67,18 @@ public final class Picker extends Canvas {
 
     @Override
     public Point computeSize(int width, int height, boolean changed) {
-        GC gc = new GC(this);
-        int line = new Pen(gc).use(Face.BOLD).height();
-        gc.dispose();
+        int line = Pen.measure(this, pen -> pen.use(Face.BOLD).height());
         return new Point(Math.max(0, width), line + PADDING - 1);
+    }
+
+    /** A new result may bring other entries while the list is open. */
+    private Runnable chooser(String title, int index) {
+        return () -> {
+            int now = index < titles.size() && titles.get(index).equals(title) ? index : titles.indexOf(title);
+            if (now >= 0) {
+                onChoice.accept(now);
+            }
+        };
     }
 
     private void step(int by) {

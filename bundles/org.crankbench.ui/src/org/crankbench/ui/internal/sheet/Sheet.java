@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crankbench.ui.kit.Appearance;
 import org.crankbench.ui.kit.Exports;
+import org.crankbench.ui.kit.Focus;
 import org.crankbench.ui.kit.Ink;
 import org.crankbench.ui.kit.Menus;
 import org.crankbench.ui.kit.Pen;
@@ -33,6 +34,7 @@ public final class Sheet extends Canvas {
     private static final int WHEEL_STEP = 16;
     private static final int LEAST_HEIGHT_FOR_BAR = 50;
     private static final int DIMMING = 120;
+    private static final double DETAIL_TINT = 0.45;
 
     private final Signal resized = new Signal();
     private final Set<String> cutShort = new HashSet<>();
@@ -69,10 +71,7 @@ public final class Sheet extends Canvas {
                         .ifPresent(place -> act(place.row())));
         addListener(SWT.MouseMove, this::hover);
         addListener(SWT.KeyDown, this::type);
-        addListener(
-                SWT.Traverse,
-                event -> event.doit =
-                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        Focus.leaveByTab(this);
         getAccessible()
                 .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result =
                         selection().map(row -> String.join(", ", row.cells())).orElse(null)));
@@ -87,8 +86,10 @@ public final class Sheet extends Canvas {
     }
 
     public void show(List<Row> shown) {
-        rows = List.copyOf(shown);
-        invalidate();
+        if (!rows.isEmpty() || !shown.isEmpty()) {
+            rows = List.copyOf(shown);
+            invalidate();
+        }
     }
 
     /** The rows from top to bottom, with the details of the selected one. */
@@ -165,11 +166,15 @@ public final class Sheet extends Canvas {
                 .toList();
         Rectangle inSight = new Rectangle(0, offset, getSize().x, getSize().y);
         for (int i = 0; i < Math.max(old.size(), looks.size()); i++) {
-            List<Look> pair = new ArrayList<>(old.subList(Math.min(i, old.size()), Math.min(i + 1, old.size())));
-            pair.addAll(looks.subList(Math.min(i, looks.size()), Math.min(i + 1, looks.size())));
-            if (pair.stream().anyMatch(look -> look.box().intersects(inSight))
-                    && (pair.size() == 1 || !pair.getFirst().equals(pair.getLast()))) {
-                pair.forEach(look -> redraw(0, look.box().y - offset, inSight.width, look.box().height, false));
+            Look before = i < old.size() ? old.get(i) : null;
+            Look now = i < looks.size() ? looks.get(i) : null;
+            List<Rectangle> touched = Stream.of(before, now)
+                    .filter(Objects::nonNull)
+                    .map(Look::box)
+                    .filter(inSight::intersects)
+                    .toList();
+            if (!touched.isEmpty() && !Objects.equals(before, now)) {
+                touched.forEach(box -> redraw(0, box.y - offset, inSight.width, box.height, false));
             }
         }
     }
@@ -182,21 +187,17 @@ public final class Sheet extends Canvas {
     }
 
     private List<Place> arrange(int width) {
+        return width > 0 ? Pen.measure(this, pen -> arrange(pen, width)) : List.of();
+    }
+
+    private List<Place> arrange(Pen pen, int width) {
         List<Place> arranged = new ArrayList<>();
-        GC gc = new GC(this);
-        try {
-            Pen pen = new Pen(gc);
-            for (Row row : width > 0 ? rows : List.<Row>of()) {
-                arranged.add(new Place(row, new Rectangle(0, height(arranged), width, row.height(pen, width)), false));
-                for (Row detail : isSelected(row) ? row.details() : List.<Row>of()) {
-                    arranged.add(new Place(
-                            detail,
-                            new Rectangle(INDENT, height(arranged), width - INDENT, detail.height(pen, width - INDENT)),
-                            true));
-                }
+        for (Row row : rows) {
+            arranged.add(new Place(row, new Rectangle(0, height(arranged), width, row.height(pen, width)), false));
+            for (Row detail : isSelected(row) ? row.details() : List.<Row>of()) {
+                int height = detail.height(pen, width - INDENT);
+                arranged.add(new Place(detail, new Rectangle(INDENT, height(arranged), width - INDENT, height), true));
             }
-        } finally {
-            gc.dispose();
         }
         return arranged;
     }
@@ -223,7 +224,8 @@ public final class Sheet extends Canvas {
             Rectangle box = new Rectangle(place.box().x, place.box().y - offset, place.box().width, place.box().height);
             if (box.intersects(damaged)) {
                 if (place.isDetail() || isSelected(place.row())) {
-                    gc.setBackground(place.isDetail() ? Ink.tint(Ink.SELECTION.color(), 0.45) : Ink.SELECTION.color());
+                    gc.setBackground(
+                            place.isDetail() ? Ink.tint(Ink.SELECTION.color(), DETAIL_TINT) : Ink.SELECTION.color());
                     gc.fillRectangle(0, box.y, client.width, box.height);
                 }
                 int cuts = pen.cuts();
@@ -249,12 +251,7 @@ public final class Sheet extends Canvas {
     }
 
     private boolean isButton(Place place, Event event) {
-        GC gc = new GC(this);
-        try {
-            return place.row().isButtonAt(new Pen(gc), event.x - place.box().x);
-        } finally {
-            gc.dispose();
-        }
+        return Pen.measure(this, pen -> place.row().isButtonAt(pen, event.x - place.box().x));
     }
 
     private void press(Event event) {
@@ -289,8 +286,11 @@ public final class Sheet extends Canvas {
     }
 
     private void type(Event event) {
-        List<String> keys =
-                rows.stream().map(Row::key).filter(key -> !key.isEmpty()).toList();
+        List<String> keys = rows.stream()
+                .map(Row::key)
+                .filter(key -> !key.isEmpty())
+                .distinct()
+                .toList();
         int at = keys.indexOf(selected);
         IntConsumer go = index -> select(keys.isEmpty() ? "" : keys.get(Math.clamp(index, 0, keys.size() - 1)));
         switch (event.keyCode) {

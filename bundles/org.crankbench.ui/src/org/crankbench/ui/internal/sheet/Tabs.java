@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.crankbench.ui.kit.Appearance;
 import org.crankbench.ui.kit.Face;
+import org.crankbench.ui.kit.Focus;
 import org.crankbench.ui.kit.Ink;
 import org.crankbench.ui.kit.Pen;
 import org.eclipse.swt.SWT;
@@ -40,10 +41,7 @@ public final class Tabs extends Canvas {
                         + (event.keyCode == SWT.ARROW_LEFT ? -1 : 1));
             }
         });
-        addListener(
-                SWT.Traverse,
-                event -> event.doit =
-                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        Focus.leaveByTab(this);
         addListener(SWT.FocusIn, event -> redraw());
         addListener(SWT.FocusOut, event -> redraw());
         getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = chosen()));
@@ -72,9 +70,7 @@ public final class Tabs extends Canvas {
 
     @Override
     public Point computeSize(int width, int height, boolean changed) {
-        GC gc = new GC(this);
-        int line = new Pen(gc).use(Face.SMALL).height();
-        gc.dispose();
+        int line = Pen.measure(this, pen -> pen.use(Face.SMALL).height());
         return new Point(Math.max(0, width), line + PADDING + 1);
     }
 

@@ -10,16 +10,25 @@ import java.util.Arrays;
 import java.util.List;
 import org.crankbench.core.run.Catalog;
 import org.crankbench.model.units.Units;
+import org.crankbench.ui.kit.Appearance;
 import org.crankbench.ui.testing.OpenModel;
 import org.crankbench.ui.testing.Screen;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -83,6 +92,53 @@ class WorkbenchTest {
             model.edit("operation.speed=4000").settle();
             assertEquals("4000", field.getText());
         }
+    }
+
+    @Test
+    void nothingStaysDarkWhenTheLightThemeReturns() throws PartInitException {
+        Screen.page().showView(IPageLayout.ID_PROBLEM_VIEW);
+        Shell other = new Shell(window.getDisplay());
+        try {
+            Table table = new Table(other, SWT.NONE);
+            Tree problems = Screen.find(window, Tree.class).stream()
+                    .filter(Tree::getHeaderVisible)
+                    .findFirst()
+                    .orElseThrow();
+            Appearance.setDark(true);
+            Screen.flush();
+            assertTrue(problems.getForeground().getGreen()
+                    > problems.getBackground().getGreen() + 100);
+            Appearance.setDark(false);
+            Screen.flush();
+            for (Control control : List.of(table, problems)) {
+                assertTrue(
+                        control.getBackground().getGreen()
+                                > control.getForeground().getGreen() + 100,
+                        control.getForeground() + " on " + control.getBackground());
+            }
+        } finally {
+            other.dispose();
+            Appearance.setDark(false);
+        }
+    }
+
+    @Test
+    void clearBaselineIsOfferedOnlyWhileThereIsOne() throws CommandException {
+        ToolItem clear = Screen.find(window, ToolBar.class).stream()
+                .flatMap(bar -> Arrays.stream(bar.getItems()))
+                .filter(item -> String.valueOf(item.getToolTipText()).startsWith("Clear Baseline"))
+                .findFirst()
+                .orElseThrow();
+        try (OpenModel model = OpenModel.example("blata-w40")) {
+            Screen.await("a grey button", () -> !clear.isEnabled());
+            Screen.page()
+                    .getWorkbenchWindow()
+                    .getService(IHandlerService.class)
+                    .executeCommand("org.crankbench.ui.pinBaseline", null);
+            assertTrue(model.session().baseline().isPresent());
+            Screen.await("a live button", clear::isEnabled);
+        }
+        Screen.await("a grey button", () -> !clear.isEnabled());
     }
 
     private static double acceleration(OpenModel model) {

@@ -6,22 +6,23 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
+import java.lang.ref.WeakReference;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.crankbench.core.chart.Chart;
 import org.crankbench.core.run.Outcome;
+import org.crankbench.core.run.Snapshot;
 import org.crankbench.model.units.UnitSystem;
+import org.crankbench.ui.EngineSession;
 import org.crankbench.ui.chart.ChartPane;
 import org.crankbench.ui.internal.sheet.Picker;
 import org.crankbench.ui.internal.sheet.Tabs;
 import org.crankbench.ui.kit.Appearance;
 import org.crankbench.ui.kit.Pen;
+import org.crankbench.ui.testing.Logged;
 import org.crankbench.ui.testing.OpenModel;
 import org.crankbench.ui.testing.Screen;
-import org.eclipse.core.runtime.ILogListener;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -46,6 +47,7 @@ class AnalysisViewTest {
     void close() {
         Probes.HOLD_BORE.set(false);
         Probes.HOLD_SLOW.set(false);
+        Probes.BORE_LIMIT.set(Probes.USUAL_BORE_LIMIT);
         Appearance.setUnits(UnitSystem.METRIC);
         model.close();
     }
@@ -108,6 +110,73 @@ class AnalysisViewTest {
     void aProposalIsAppliedByItsButton() {
         Views.press(boreView(), "Round it");
         assertEquals(0.0762, model.engine().getGeometry().getBore(), 1e-12);
+    }
+
+    @Test
+    void aProposalForAnEarlierStateOfTheModelIsNeitherAppliedNorOffered() {
+        Control view = boreView();
+        Probes.HOLD_BORE.set(true);
+        model.edit("geometry.bore=75mm");
+        Views.press(view, "Round it");
+        assertEquals(0.075, model.engine().getGeometry().getBore(), 1e-12);
+        Views.awaitText(view, "Outdated");
+        assertFalse(Views.text(view).contains("Round it"));
+    }
+
+    @Test
+    void aLimitHasTheDigitsOfItsValue() {
+        Control view = boreView();
+        Appearance.setUnits(UnitSystem.US);
+        CheckRow row = (CheckRow) Views.select(view, "Probed bore").selection().orElseThrow();
+        assertEquals("≤ 3.15", row.limit());
+        Probes.BORE_LIMIT.set(0.0254 * 3.146);
+        model.edit("geometry.bore=3.148in").settle();
+        row = (CheckRow) Views.select(view, "Probed bore").selection().orElseThrow();
+        assertEquals("3.148 in ≤ 3.146", row.cells().get(2) + " " + row.limit());
+    }
+
+    @Test
+    void pinningAfterACancelPinsThatModelAndNotTheNextEdit() {
+        Control view = boreView();
+        Probes.HOLD_BORE.set(true);
+        model.edit("geometry.bore=75mm");
+        Views.awaitText(view, "Cancel|Waiting");
+        Views.press(view, "Cancel");
+        Views.awaitText(view, "Run|");
+        Probes.HOLD_BORE.set(false);
+        model.session().pinBaseline();
+        model.settle();
+        model.edit("geometry.bore=82.5mm");
+        Views.awaitText(view, "|mm²|+21 %");
+    }
+
+    @Test
+    void aRunOnDemandOutdatesNothingAtAChosenSpeed() {
+        model.session().chooseSpeed(OptionalDouble.of(300));
+        model.settle();
+        Snapshot before = model.session().snapshot();
+        model.session().run("test-slow");
+        Screen.await(
+                "the result",
+                () -> model.session().outcome("test-slow").orElseThrow().isOk());
+        assertSame(before, model.session().snapshot());
+    }
+
+    @Test
+    void hiddenViewsLetGoOfAClosedModel() {
+        WeakReference<EngineSession> closed = showAndClose();
+        Screen.await("the closed model to be collected", () -> {
+            System.gc();
+            return closed.refersTo(null);
+        });
+    }
+
+    private WeakReference<EngineSession> showAndClose() {
+        try (OpenModel other = OpenModel.example("blata-w40")) {
+            boreView("Sound", "Values");
+            List.of("forces", "mounts", "test-slow", "kinematics").forEach(Views::open);
+            return new WeakReference<>(other.session());
+        }
     }
 
     @Test
@@ -206,19 +275,22 @@ class AnalysisViewTest {
         }
     }
 
-    /** Faults in painting are logged, not thrown. */
     @Test
     void everyPartOfEveryResultCanBePainted() {
-        List<IStatus> logged = new ArrayList<>();
-        ILogListener listener = (status, plugin) -> logged.add(status);
-        Platform.addLogListener(listener);
+        try (Logged logged = new Logged()) {
+            paintEverything();
+            assertEquals(List.of(), logged.entries());
+        }
+    }
+
+    private void paintEverything() {
         Image image = new Image(Display.getCurrent(), 600, 200);
         GC gc = new GC(image);
         Pen pen = new Pen(gc);
         for (Outcome outcome : model.session().outcomes()) {
             Control view = Views.open(outcome.analysis().id());
             ResultRows rows = new ResultRows(model.session(), outcome, Views.window());
-            Stream.of(rows.verdicts(), rows.values(), rows.inputs())
+            Stream.of(rows.verdicts(false), rows.values(), rows.inputs())
                     .flatMap(List::stream)
                     .flatMap(row -> Stream.concat(Stream.of(row), row.details().stream()))
                     .forEach(row -> row.paint(pen, new Rectangle(0, 0, 420, row.height(pen, 420))));
@@ -233,7 +305,5 @@ class AnalysisViewTest {
         }
         gc.dispose();
         image.dispose();
-        Platform.removeLogListener(listener);
-        assertEquals(List.of(), logged);
     }
 }

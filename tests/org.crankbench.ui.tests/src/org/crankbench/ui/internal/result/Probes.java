@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.crankbench.core.Analysis;
 import org.crankbench.core.AnalysisContext;
@@ -39,6 +40,9 @@ public final class Probes {
     static final AtomicBoolean HOLD_BORE = new AtomicBoolean();
     static final AtomicBoolean HOLD_SLOW = new AtomicBoolean();
 
+    static final double USUAL_BORE_LIMIT = 0.08;
+    static final AtomicReference<Double> BORE_LIMIT = new AtomicReference<>(USUAL_BORE_LIMIT);
+
     private Probes() {}
 
     private static void waitWhile(AtomicBoolean held, Progress progress) {
@@ -57,7 +61,7 @@ public final class Probes {
         }
     }
 
-    /** Reads the bore alone, and holds it against 80 mm. */
+    /** Reads the bore alone, and holds it against a limit. */
     public static final class Bore implements Analysis {
         @Override
         public Result run(AnalysisContext context) {
@@ -69,7 +73,7 @@ public final class Probes {
             sheet.value("area", "Area", "A_p", Units.SQUARE_MILLIMETRE).compute("π * D^2 / 4");
             sheet.check("bore", "Probed bore", bore, Units.MILLIMETRE)
                     .field("geometry.bore")
-                    .atMost(0.08, "The test");
+                    .atMost(BORE_LIMIT.get(), "The test");
             sheet.table(() -> Table.of("sizes", "Sizes")
                     .column("Part")
                     .column("Size", Units.MILLIMETRE)
