@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import org.crankbench.model.export.Spreadsheets;
 import org.crankbench.model.file.AtomicFiles;
 import org.crankbench.model.units.Numbers;
-import org.crankbench.model.units.Unit;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
@@ -37,11 +36,6 @@ public final class Exports {
     /** A number with enough digits to calculate on. */
     public static String number(double value) {
         return Numbers.format(value, DIGITS);
-    }
-
-    /** A label with its unit, for an axis or a column. */
-    public static String heading(String label, Unit unit) {
-        return unit.heading(label);
     }
 
     /** Puts rows on the clipboard, so that they paste into the cells of a spreadsheet. */

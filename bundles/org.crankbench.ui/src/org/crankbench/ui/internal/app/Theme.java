@@ -57,8 +57,11 @@ final class Theme {
         }
     }
 
-    /** The light theme states few colours, so widgets would keep those of the dark one. A view's own light colours stay. */
-    private static void lighten(Control control) {
+    /**
+     * The light theme states few colours, and the system's are still the dark ones when it is applied, so widgets would keep
+     * those. A view's own light colours stay.
+     */
+    static void lighten(Control control) {
         if (isLight(control.getForeground())) {
             control.setForeground(Ink.TEXT.color());
         }

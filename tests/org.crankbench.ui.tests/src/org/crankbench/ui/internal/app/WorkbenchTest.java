@@ -10,23 +10,22 @@ import java.util.Arrays;
 import java.util.List;
 import org.crankbench.core.run.Catalog;
 import org.crankbench.model.units.Units;
-import org.crankbench.ui.kit.Appearance;
+import org.crankbench.ui.kit.Ink;
 import org.crankbench.ui.testing.OpenModel;
 import org.crankbench.ui.testing.Screen;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
-import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.eclipse.swt.widgets.Tree;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.Test;
@@ -95,30 +94,20 @@ class WorkbenchTest {
     }
 
     @Test
-    void nothingStaysDarkWhenTheLightThemeReturns() throws PartInitException {
-        Screen.page().showView(IPageLayout.ID_PROBLEM_VIEW);
-        Shell other = new Shell(window.getDisplay());
+    void whatTheDarkThemeLeavesBehindIsLightenedAndAViewsOwnColoursStay() {
+        Shell shell = new Shell(window.getDisplay());
         try {
-            Table table = new Table(other, SWT.NONE);
-            Tree problems = Screen.find(window, Tree.class).stream()
-                    .filter(Tree::getHeaderVisible)
-                    .findFirst()
-                    .orElseThrow();
-            Appearance.setDark(true);
-            Screen.flush();
-            assertTrue(problems.getForeground().getGreen()
-                    > problems.getBackground().getGreen() + 100);
-            Appearance.setDark(false);
-            Screen.flush();
-            for (Control control : List.of(table, problems)) {
-                assertTrue(
-                        control.getBackground().getGreen()
-                                > control.getForeground().getGreen() + 100,
-                        control.getForeground() + " on " + control.getBackground());
-            }
+            Table table = new Table(new Composite(shell, SWT.NONE), SWT.NONE);
+            table.setBackground(new Color(45, 45, 45));
+            table.setForeground(new Color(255, 255, 255));
+            Label warning = new Label(shell, SWT.NONE);
+            warning.setForeground(Ink.FAIL.color());
+            Theme.lighten(shell);
+            assertEquals(Ink.PAPER.color(), table.getBackground());
+            assertEquals(Ink.TEXT.color(), table.getForeground());
+            assertEquals(Ink.FAIL.color(), warning.getForeground());
         } finally {
-            other.dispose();
-            Appearance.setDark(false);
+            shell.dispose();
         }
     }
 

@@ -52,7 +52,7 @@ final class FieldRow implements Row {
         prose = field.isMultiline() || field.kind() == Field.Kind.TEXTS;
         numeric = field.kind() == Field.Kind.NUMBER || field.kind() == Field.Kind.INTEGER;
         label = field.kind() == Field.Kind.NUMBERS && !FieldEditors.isLongList(at)
-                ? Exports.heading(field.label(), shown)
+                ? shown.heading(field.label())
                 : field.label();
         symbol = field.symbol().equals(at.feature().getName()) ? "" : field.symbol();
         unit = numeric ? shown.symbol() : "";
@@ -69,7 +69,7 @@ final class FieldRow implements Row {
         box.getAccessible().addAccessibleListener(new AccessibleAdapter() {
             @Override
             public void getName(AccessibleEvent event) {
-                event.result = Exports.heading(field.label(), shown);
+                event.result = shown.heading(field.label());
             }
 
             @Override

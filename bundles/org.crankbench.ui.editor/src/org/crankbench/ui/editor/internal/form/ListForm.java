@@ -165,7 +165,7 @@ final class ListForm implements Form {
     }
 
     private void addColumn(Field field, Consumer<Location> onFocus) {
-        String heading = Exports.heading(field.label(), Appearance.units().display(field.unit()));
+        String heading = Appearance.units().display(field.unit()).heading(field.label());
         // Only GTK has headings of two lines.
         TableViewerColumn column = addColumn(
                 Util.isGtk() ? heading.replace(" [", "\n[") : heading,
