@@ -1,5 +1,6 @@
 package org.crankbench.model.edit;
 
+import org.eclipse.emf.ecore.EReference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -106,7 +107,7 @@ public final class Labels {
                         .stream()
                                 .map(entry -> number((Double) entry, at.field(), units))
                                 .collect(Collectors.joining(" "));
-            case LINK -> value instanceof EObject target ? Meta.title(target) : "";
+            case LINK -> Meta.children(at.owner(), (EReference) at.feature()).stream().map(Meta::title).collect(Collectors.joining(", "));
             case CHOICE ->
                 Meta.label(((EEnum) at.feature().getEType()).getEEnumLiteral(((Enumerator) value).getValue()));
             case FLAG -> Boolean.TRUE.equals(value) ? "Yes" : "No";

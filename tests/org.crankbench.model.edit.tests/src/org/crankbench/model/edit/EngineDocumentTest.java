@@ -1,5 +1,6 @@
 package org.crankbench.model.edit;
 
+import org.crankbench.model.units.UnitSystem;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -133,6 +134,7 @@ class EngineDocumentTest {
 
         assertTrue(structure.delete("Delete", all.subList(0, 2)).contains(new Location(element, served)));
         assertEquals(all.subList(2, 4), element.eGet(served));
+assertEquals("Throw 1, Throw 2", Labels.value(new Location(element, served), UnitSystem.METRIC));
         document.undo();
         assertEquals(all, element.eGet(served));
 
