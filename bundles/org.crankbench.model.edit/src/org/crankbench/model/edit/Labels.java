@@ -1,6 +1,5 @@
 package org.crankbench.model.edit;
 
-import org.eclipse.emf.ecore.EReference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -34,6 +33,7 @@ import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 
 /** Elements and values in words, for the tree, tables and menus. */
 public final class Labels {
@@ -107,7 +107,10 @@ public final class Labels {
                         .stream()
                                 .map(entry -> number((Double) entry, at.field(), units))
                                 .collect(Collectors.joining(" "));
-            case LINK -> Meta.children(at.owner(), (EReference) at.feature()).stream().map(Meta::title).collect(Collectors.joining(", "));
+            case LINK ->
+                Meta.children(at.owner(), (EReference) at.feature()).stream()
+                        .map(Meta::title)
+                        .collect(Collectors.joining(", "));
             case CHOICE ->
                 Meta.label(((EEnum) at.feature().getEType()).getEEnumLiteral(((Enumerator) value).getValue()));
             case FLAG -> Boolean.TRUE.equals(value) ? "Yes" : "No";

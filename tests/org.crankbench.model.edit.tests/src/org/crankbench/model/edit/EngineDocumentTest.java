@@ -1,6 +1,5 @@
 package org.crankbench.model.edit;
 
-import org.crankbench.model.units.UnitSystem;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -33,6 +32,7 @@ import org.crankbench.model.meta.Location;
 import org.crankbench.model.meta.ModelPaths;
 import org.crankbench.model.meta.Provenance;
 import org.crankbench.model.template.MaterialLibrary;
+import org.crankbench.model.units.UnitSystem;
 import org.crankbench.model.validation.Validation;
 import org.crankbench.testing.Checkout;
 import org.eclipse.emf.ecore.EClass;
@@ -134,7 +134,7 @@ class EngineDocumentTest {
 
         assertTrue(structure.delete("Delete", all.subList(0, 2)).contains(new Location(element, served)));
         assertEquals(all.subList(2, 4), element.eGet(served));
-assertEquals("Throw 1, Throw 2", Labels.value(new Location(element, served), UnitSystem.METRIC));
+        assertEquals("Throw 1, Throw 2", Labels.value(new Location(element, served), UnitSystem.METRIC));
         document.undo();
         assertEquals(all, element.eGet(served));
 

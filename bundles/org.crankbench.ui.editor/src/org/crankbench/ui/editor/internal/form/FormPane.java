@@ -19,6 +19,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 
@@ -65,7 +66,16 @@ public final class FormPane {
             }
         };
         control.getDisplay().addFilter(SWT.FocusIn, leaving);
-        control.addListener(SWT.Dispose, event -> event.display.removeFilter(SWT.FocusIn, leaving));
+        Listener returning = event -> {
+            if (event.widget == control.getShell()) {
+                event.display.asyncExec(this::takeLostFocus);
+            }
+        };
+        control.getDisplay().addFilter(SWT.Activate, returning);
+        control.addListener(SWT.Dispose, event -> {
+            event.display.removeFilter(SWT.FocusIn, leaving);
+            event.display.removeFilter(SWT.Activate, returning);
+        });
     }
 
     public Composite control() {
@@ -118,6 +128,20 @@ public final class FormPane {
         return hadFocus
                 && (contains(control, control.getDisplay().getFocusControl())
                         || focused.map(form::focus).orElse(false));
+    }
+
+    /**
+     * If the form was replaced while a dialog or another program was in front, the field that had the focus is gone.
+     * The window then comes back with none, and deaf to keys such as Ctrl+S.
+     */
+    private void takeLostFocus() {
+        if (hadFocus && !control.isDisposed() && control.isVisible()) {
+            Display display = control.getDisplay();
+            boolean nowhere = display.getFocusControl() == null || display.getFocusControl() == control.getShell();
+            if (nowhere && display.getActiveShell() == control.getShell() && !restoreFocus()) {
+                focusFirst();
+            }
+        }
     }
 
     private void build() {

@@ -24,6 +24,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -61,6 +62,12 @@ class WizardsTest {
                                 && found.getText().equals(label))
                         .findFirst()
                         .orElseThrow())));
+    }
+
+    private static void activate(Shell shell) {
+        shell.forceActive();
+        await("the window is active", () -> shell.getDisplay().getActiveShell() == shell);
+        flush();
     }
 
     private static EngineEditor activeEditor() {
@@ -115,7 +122,10 @@ class WizardsTest {
                         .mapToObj(angle -> angle + ";" + (0.5 + 14.5 * Math.exp(-Math.pow((angle - 10) / 30.0, 2))))
                         .toList());
         EngineEditor editor = open(copy("skoda-120", folder));
+        activate(editor.getSite().getShell());
+        editor.reveal("geometry.bore");
         show(new PressureWizard(editor.editing().orElseThrow()));
+        activate(dialog.getShell());
         input("File", Text.class).setText(trace.toString());
         await(
                 "the file is refused",
@@ -123,6 +133,10 @@ class WizardsTest {
         assertTrue(button("Finish").isEmpty());
         choose(input("Unit", Combo.class), "MPa");
         press("Finish");
+        activate(editor.getSite().getShell());
+        await(
+                "the new form has the focus, without which keys do nothing",
+                field("pressure.trace[trace.csv].name", Text.class)::isFocusControl);
         assertEquals(
                 15e6,
                 outcome(editor, "thermodynamics")
