@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.crankbench.core.result.Check;
 import org.crankbench.core.result.Result;
 import org.crankbench.core.run.Outcome;
@@ -17,6 +16,7 @@ import org.crankbench.model.meta.Edit;
 import org.crankbench.model.meta.Field;
 import org.crankbench.model.meta.Location;
 import org.crankbench.model.meta.ModelPaths;
+import org.crankbench.testing.Edits;
 import org.crankbench.testing.Trial;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -70,14 +70,7 @@ class StrengthAnalysesTest {
 
     @Test
     void aPeakPressureBetweenTheSweptSpeedsIsFound() {
-        List<Edit> peaks = Stream.of("1000 60", "2345 90", "5000 60")
-                .<Edit>map(row -> new Edit.Add(
-                        "pressure.peak",
-                        EnginePackage.Literals.PEAK_PRESSURE,
-                        List.of(
-                                new Edit.Assign("speed", row.split(" ")[0]),
-                                new Edit.Assign("pressure", row.split(" ")[1] + " bar"))))
-                .toList();
+        List<Edit> peaks = List.of(peak(1000, 60), peak(2345, 90), peak(5000, 60));
         assertEquals(
                 "At 0° and 2345 rpm",
                 Trial.example("skoda-120")
@@ -121,6 +114,11 @@ class StrengthAnalysesTest {
                 }
             }
         }
+    }
+
+    private static Edit peak(int rpm, int bar) {
+        return Edits.add(
+                "pressure.peak", EnginePackage.Literals.PEAK_PRESSURE, "speed=" + rpm, "pressure=" + bar + " bar");
     }
 
     private static void addChanges(EObject element, List<Edit> edits) {

@@ -6,14 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.crankbench.core.chart.Chart;
 import org.crankbench.core.result.Check;
 import org.crankbench.core.result.Result;
 import org.crankbench.core.result.Table;
 import org.crankbench.core.run.Outcome;
-import org.crankbench.model.meta.Edit;
 import org.crankbench.pressfit.PressFits;
+import org.crankbench.testing.Edits;
 import org.crankbench.testing.Trial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,17 +24,14 @@ class PressFitTest {
     private static final Trial W40 = Trial.example("blata-w40");
     private static final Trial ISO = main(W40, "pinUpper=", "pinLower=", "holeUpper=", "holeLower=");
     private static final Trial ALLOY_HUB = main(
-            W40.with(List.of(new Edit.Add(
+            W40.with(List.of(Edits.add(
                     "material",
                     MATERIAL,
-                    Stream.of(
-                                    "name=Alloy",
-                                    "youngsModulus=70",
-                                    "poissonRatio=0.33",
-                                    "thermalExpansion=23",
-                                    "yieldStrength=400")
-                            .<Edit>map(Edit.Assign::parse)
-                            .toList()))),
+                    "name=Alloy",
+                    "youngsModulus=70",
+                    "poissonRatio=0.33",
+                    "thermalExpansion=23",
+                    "yieldStrength=400"))),
             "hubMaterial=Alloy",
             "bore=6");
 
