@@ -36,6 +36,10 @@ final class Home implements AutoCloseable {
         return new Home(chosen.isEmpty() ? Path.of(user, ".crankbench") : Path.of(chosen));
     }
 
+    Path folder() {
+        return folder;
+    }
+
     Path dropins() {
         return folder.resolve("dropins");
     }

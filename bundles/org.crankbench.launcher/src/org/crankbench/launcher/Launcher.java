@@ -60,7 +60,7 @@ public final class Launcher {
                     .putIfAbsent("crankbench.examples", installation.examples().toString());
             System.setProperty("crankbench.installation", installation.folder().toString());
             System.setProperty("crankbench.dropins", home.dropins().toString());
-            System.setProperty("crankbench.home", home.dropins().getParent().toString());
+            System.setProperty("crankbench.home", home.folder().toString());
             return new Framework(installation, home, mode).run(arguments);
         }
     }

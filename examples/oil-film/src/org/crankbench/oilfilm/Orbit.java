@@ -14,8 +14,11 @@ import org.hipparchus.ode.nonstiff.DormandPrince54Integrator;
  */
 record Orbit(Samples eccentricityRatio, Samples direction, Samples film) {
     private static final double STEP_TOLERANCE = 1e-6;
+    /** How far a cycle may end from its start, relative to the state; a thin film then changes by twice that. */
     private static final double CLOSING_TOLERANCE = 5e-4;
+    /** In radians of crank angle. */
     private static final double SHORTEST_STEP = 1e-9;
+
     private static final double LONGEST_STEP = Math.toRadians(10);
     private static final int MOST_EVALUATIONS = 50_000;
     private static final int MOST_CYCLES = 40;

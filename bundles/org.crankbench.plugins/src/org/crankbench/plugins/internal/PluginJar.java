@@ -14,6 +14,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.osgi.framework.Constants;
+import org.osgi.framework.Version;
 
 /** A jar that is an OSGi bundle, with the name and version that its manifest gives it. */
 public record PluginJar(Path file, String name, String version) {
@@ -24,11 +25,17 @@ public record PluginJar(Path file, String name, String version) {
         if (!Files.isRegularFile(file)) {
             throw new IOException("There is no file " + file + ".");
         }
+        Manifest manifest;
         try (var jar = new JarFile(file.toFile())) {
-            return of(file, Objects.requireNonNullElseGet(jar.getManifest(), Manifest::new));
+            manifest = Objects.requireNonNullElseGet(jar.getManifest(), Manifest::new);
         } catch (ZipException damaged) {
             throw new IOException(file + " is not a plug-in: it is no jar, or it is damaged.", damaged);
+        } catch (IOException unreadable) {
+            throw new IOException(
+                    file + " is not a plug-in: its manifest cannot be read: " + unreadable.getMessage() + ".",
+                    unreadable);
         }
+        return of(file, manifest);
     }
 
     /** Equinox skips a malformed {@code plugin.xml} with no word to the user, so it is better found before. */
@@ -60,7 +67,14 @@ public record PluginJar(Path file, String name, String version) {
             throw new IOException(file + " is not a plug-in: its manifest needs a " + Constants.BUNDLE_SYMBOLICNAME
                     + " of letters, digits, dashes and dots.");
         }
-        return new PluginJar(
-                file, name, Objects.requireNonNullElse(headers.getValue(Constants.BUNDLE_VERSION), "0.0.0"));
+        String version = headers.getValue(Constants.BUNDLE_VERSION);
+        try {
+            return new PluginJar(file, name, Version.parseVersion(version).toString());
+        } catch (IllegalArgumentException malformed) {
+            throw new IOException(
+                    file + " is not a plug-in: its " + Constants.BUNDLE_VERSION + " is " + version
+                            + ", but must be like 1.2.0 or 1.2.0.beta.",
+                    malformed);
+        }
     }
 }

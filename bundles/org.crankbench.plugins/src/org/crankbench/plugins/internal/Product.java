@@ -2,6 +2,7 @@ package org.crankbench.plugins.internal;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +29,7 @@ final class Product {
                         .anyMatch(jar -> jar.getFileName().toString().startsWith(bundle + "_"));
     }
 
-    static Path installation() throws IOException {
+    private static Path installation() throws IOException {
         return folder(INSTALLATION);
     }
 
@@ -39,14 +40,18 @@ final class Product {
         return jars;
     }
 
-    /** Another process of this product, which runs an application and takes a folder as the user's home. */
+    /** Another process of this product, with the same heap and tuning, which runs an application in a home of its own. */
     static ProcessBuilder process(String application, Path home, List<String> arguments) throws IOException {
         String classPath = Folders.jars(installation().resolve("plugins")).stream()
                 .filter(jar -> jar.getFileName().toString().matches("org\\.(crankbench\\.launcher|eclipse\\.osgi)_.*"))
                 .map(Path::toString)
                 .collect(Collectors.joining(File.pathSeparator));
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> option.startsWith("-X"))
+                .forEach(command::add);
+        command.addAll(List.of(
                 "-ea",
                 "-Dstdout.encoding=UTF-8",
                 "-Dstderr.encoding=UTF-8",

@@ -2,7 +2,8 @@ package org.crankbench.plugins.internal;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.Reader;
+import java.io.StringReader;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,8 +27,8 @@ record Project(Path folder, Manifest manifest, String name) {
                     + ". Start one with 'crankbench new plugin NAME'.");
         }
         Manifest manifest;
-        // Java drops a last line that has no line end, and takes a byte order mark for part of the first header.
-        String text = Files.readString(file).replace("\uFEFF", "").stripTrailing() + "\n";
+        // Java drops a last line that has no line end.
+        String text = text(file).stripTrailing() + "\n";
         try {
             manifest = new Manifest(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
         } catch (IOException malformed) {
@@ -46,8 +47,10 @@ record Project(Path folder, Manifest manifest, String name) {
         Path file = folder.resolve("build.properties");
         var properties = new Properties();
         if (Files.exists(file)) {
-            try (Reader reader = Files.newBufferedReader(file)) {
-                properties.load(reader);
+            try {
+                properties.load(new StringReader(text(file)));
+            } catch (IllegalArgumentException badEscape) {
+                throw new BadInputException(file + " has a malformed \\u escape. Separate folders with /.");
             }
         }
         SortedMap<String, Path> resources = new TreeMap<>();
@@ -57,12 +60,23 @@ record Project(Path folder, Manifest manifest, String name) {
             if (name.isEmpty() || name.equals(".")) {
                 continue;
             }
-            if (!Files.exists(folder.resolve(name))) {
-                throw new BadInputException(file + " lists " + name + " in bin.includes, but there is no such file.");
+            Path included = folder.resolve(name).normalize();
+            if (!included.startsWith(folder) || !Files.exists(included)) {
+                throw new BadInputException(
+                        file + " lists " + name + " in bin.includes, but there is no such file in the project.");
             }
-            resources.putAll(Folders.entries(folder, folder.resolve(name)));
+            resources.putAll(Folders.entries(folder, included));
         }
         resources.remove(JarFile.MANIFEST_NAME);
         return resources;
+    }
+
+    /** UTF-8, with or without a byte order mark, or else ISO 8859-1, in which the Eclipse IDE saves properties. */
+    private static String text(Path file) throws IOException {
+        try {
+            return Files.readString(file).replace("\uFEFF", "");
+        } catch (CharacterCodingException notUtf8) {
+            return Files.readString(file, StandardCharsets.ISO_8859_1);
+        }
     }
 }

@@ -50,6 +50,19 @@ class DropinsTest {
     }
 
     @Test
+    void aVersionThatWouldNotLoadLeavesTheInstalledOneInPlace() throws IOException {
+        var dropins = new Dropins(folder.resolve("dropins"));
+        dropins.install(jar("good.jar", "acme.cam", "1.0.0"));
+        Path bad = jar("bad.jar", "acme.cam", "1.1-SNAPSHOT");
+
+        String message =
+                assertThrows(IOException.class, () -> dropins.install(bad)).getMessage();
+
+        assertTrue(message.contains("Bundle-Version is 1.1-SNAPSHOT"), message);
+        assertEquals(List.of("acme.cam 1.0.0"), describe(dropins));
+    }
+
+    @Test
     void aMalformedPluginXmlIsRefusedWithItsLine() throws IOException {
         Path jar = jar("cam.jar", "acme.cam", "1");
         try (FileSystem content = FileSystems.newFileSystem(jar)) {
