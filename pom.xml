@@ -24,6 +24,8 @@
     <!-- A test fragment overrides these in its build.properties, as pom.model.property.NAME. -->
     <useUIHarness>false</useUIHarness>
     <useUIThread>true</useUIThread>
+    <!-- How many fragments may be tested at once; 0 is any. Those with a workbench need the keyboard focus, and set 1. -->
+    <fragmentsAtOnce>0</fragmentsAtOnce>
   </properties>
 
   <modules>
@@ -33,6 +35,37 @@
   </modules>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <!-- Tycho adds it, without a version, to bundles that have a second source folder. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.9.0</version>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-surefire-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <useUIHarness>${useUIHarness}</useUIHarness>
+            <useUIThread>${useUIThread}</useUIThread>
+            <reactorConcurrencyLevel>${fragmentsAtOnce}</reactorConcurrencyLevel>
+            <product>org.crankbench.ui.product</product>
+            <application>org.crankbench.ui.workbench</application>
+            <!-- Most fragments are done before the optimising compiler repays its work. -->
+            <argLine>-ea -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED</argLine>
+            <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+            <trimStackTrace>true</trimStackTrace>
+            <systemProperties>
+              <crankbench.root>${checkout}</crankbench.root>
+              <crankbench.examples>${checkout}/examples</crankbench.examples>
+              <crankbench.launcher>${checkout}/crankbench</crankbench.launcher>
+            </systemProperties>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -177,25 +210,6 @@
                   </requirement>
                 </extraRequirements>
               </dependency-resolution>
-            </configuration>
-          </plugin>
-          <plugin>
-            <groupId>org.eclipse.tycho</groupId>
-            <artifactId>tycho-surefire-plugin</artifactId>
-            <version>${tycho.version}</version>
-            <configuration>
-              <useUIHarness>${useUIHarness}</useUIHarness>
-              <useUIThread>${useUIThread}</useUIThread>
-              <product>org.crankbench.ui.product</product>
-              <application>org.crankbench.ui.workbench</application>
-              <argLine>-ea -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
-              <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
-              <trimStackTrace>true</trimStackTrace>
-              <systemProperties>
-                <crankbench.root>${checkout}</crankbench.root>
-                <crankbench.examples>${checkout}/examples</crankbench.examples>
-                <crankbench.launcher>${checkout}/crankbench</crankbench.launcher>
-              </systemProperties>
             </configuration>
           </plugin>
         </plugins>

@@ -10,6 +10,11 @@
   <artifactId>org.crankbench.ui.chart.nebula.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
+  <properties>
+    <useUIHarness>true</useUIHarness>
+    <fragmentsAtOnce>1</fragmentsAtOnce>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -25,20 +30,6 @@
               </requirement>
             </extraRequirements>
           </dependency-resolution>
-        </configuration>
-      </plugin>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>tycho-surefire-plugin</artifactId>
-        <version>${tycho.version}</version>
-        <configuration>
-          <useUIHarness>true</useUIHarness>
-          <product>org.crankbench.ui.product</product>
-          <application>org.crankbench.ui.workbench</application>
-          <argLine>-ea --enable-native-access=ALL-UNNAMED</argLine>
-          <systemProperties>
-            <crankbench.examples>${checkout}/examples</crankbench.examples>
-          </systemProperties>
         </configuration>
       </plugin>
     </plugins>
