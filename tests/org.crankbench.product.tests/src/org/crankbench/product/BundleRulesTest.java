@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -109,19 +110,22 @@ class BundleRulesTest {
         assertEquals(ArchitectureRow.apiPackages(), List.copyOf(open));
     }
 
-    @ParameterizedTest
-    @MethodSource("bundles")
-    void aPackageForFriendsIsUsedByThemAndNoOthers(BundleSource bundle) throws Exception {
-        for (ManifestElement exported : bundle.header("Export-Package")) {
-            String friends = exported.getDirective("x-friends");
-            if (friends != null) {
-                Set<String> users = new TreeSet<>();
-                for (BundleSource other : bundles()) {
-                    if (!other.equals(bundle) && other.imports(exported.getValue())) {
-                        users.add(BundleSource.PREFIX + other.name());
-                    }
+    @Test
+    void aPackageForFriendsIsUsedByThemAndNoOthers() throws Exception {
+        Map<String, Set<String>> importers = new HashMap<>();
+        for (BundleSource bundle : bundles()) {
+            for (String imported : bundle.importedPackages()) {
+                importers.computeIfAbsent(imported, name -> new TreeSet<>()).add(BundleSource.PREFIX + bundle);
+            }
+        }
+        for (BundleSource bundle : bundles()) {
+            for (ManifestElement exported : bundle.header("Export-Package")) {
+                String friends = exported.getDirective("x-friends");
+                if (friends != null) {
+                    Set<String> users = new TreeSet<>(importers.getOrDefault(exported.getValue(), Set.of()));
+                    users.remove(BundleSource.PREFIX + bundle);
+                    assertEquals(users, new TreeSet<>(List.of(friends.split("\\s*,\\s*"))), exported.getValue());
                 }
-                assertEquals(users, new TreeSet<>(List.of(friends.split("\s*,\s*"))), exported.getValue());
             }
         }
     }
@@ -129,10 +133,17 @@ class BundleRulesTest {
     @ParameterizedTest
     @MethodSource("bundles")
     void eachBundleHasTestsOrAReason(BundleSource bundle) {
-        Path tests = Checkout.root().resolve("tests").resolve(BundleSource.PREFIX + bundle + ".tests");
         assertTrue(
-                Files.isDirectory(tests.resolve("src")) || UNTESTED.containsKey(bundle.name()),
+                Files.isDirectory(bundle.tests().resolve("src")) || UNTESTED.containsKey(bundle.name()),
                 bundle + " has no tests");
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void testsInAWorkbenchHaveTheScreenToThemselves(BundleSource bundle) throws IOException {
+        Path properties = bundle.tests().resolve("build.properties");
+        String text = Files.exists(properties) ? Files.readString(properties) : "";
+        assertEquals(text.contains("useUIHarness = true"), text.contains("fragmentsAtOnce = 1"), properties.toString());
     }
 
     @ParameterizedTest

@@ -19,6 +19,8 @@ import org.osgi.framework.BundleException;
 record BundleSource(Path folder) {
     static final String PREFIX = "org.crankbench.";
 
+    private static final Pattern IMPORT = Pattern.compile("import (?:static )?(org\\.crankbench[a-z0-9.]*)\\.[A-Z]");
+
     static List<BundleSource> all() throws IOException {
         try (Stream<Path> folders = Files.list(Checkout.root().resolve("bundles"))) {
             return folders.filter(folder -> Files.exists(folder.resolve("META-INF/MANIFEST.MF")))
@@ -34,6 +36,11 @@ record BundleSource(Path folder) {
 
     String name() {
         return folder.getFileName().toString().substring(PREFIX.length());
+    }
+
+    /** Where its test fragment is, if it has one. */
+    Path tests() {
+        return Checkout.root().resolve("tests").resolve(folder.getFileName() + ".tests");
     }
 
     boolean isUi() {
@@ -67,18 +74,16 @@ record BundleSource(Path folder) {
         return names;
     }
 
-    /** Whether any of its sources imports a type of a package. */
-    boolean imports(String packageName) throws IOException {
-        Pattern statement = Pattern.compile("import (static )?" + Pattern.quote(packageName) + "\\.[A-Z]");
+    /** The packages of ours whose types its sources import. */
+    Set<String> importedPackages() throws IOException {
+        Set<String> packages = new TreeSet<>();
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file :
                     files.filter(path -> path.toString().endsWith(".java")).toList()) {
-                if (statement.matcher(Files.readString(file)).find()) {
-                    return true;
-                }
+                IMPORT.matcher(Files.readString(file)).results().forEach(statement -> packages.add(statement.group(1)));
             }
         }
-        return false;
+        return packages;
     }
 
     List<ManifestElement> header(String name) throws IOException, BundleException {

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import org.crankbench.model.Engine;
 import org.crankbench.model.ForeignExtension;
 import org.crankbench.model.file.EngineFile;
+import org.crankbench.testing.Checkout;
+import org.crankbench.testing.Child;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -35,13 +37,8 @@ class PackagedProductTest {
 
     @BeforeAll
     static void unpack() throws Exception {
-        Path checkout = Path.of(System.getProperty("crankbench.launcher")).getParent();
-        String archive = Run.start(
-                        new ProcessBuilder(
-                                checkout.resolve("releng/package").toString(), "--this-system", scratch.toString()),
-                        scratch)
-                .expect(0)
-                .output()
+        String archive = system(
+                        Checkout.root().resolve("releng/package").toString(), "--this-system", scratch.toString())
                 .strip();
         installation = Files.createDirectory(scratch.resolve("Crank tools, 100% (v1) #2"));
         system("tar", "-xzf", archive, "-C", installation.toString(), "--strip-components=1");
@@ -60,8 +57,8 @@ class PackagedProductTest {
     @Test
     void firstRunsAtOnceGiveTheSameResultAndNoNoise() throws Exception {
         String[] arguments = {"run", example("skoda-120"), "--analysis", "forces"};
-        Run first = crankbench("new home", arguments);
-        Run second = crankbench("new home", arguments);
+        Child first = crankbench("new home", arguments);
+        Child second = crankbench("new home", arguments);
 
         assertTrue(first.expect(0).output().contains("Škoda 120"));
         assertEquals(first.output(), second.expect(0).output());
@@ -79,7 +76,7 @@ class PackagedProductTest {
                 "name=$(printf '\\305\\240koda.engine'); cp \"$1\" \"$name\"; \"$0\" check \"$name\"; status=$?; rm \"$name\"; exit $status";
         ProcessBuilder builder = user("home")
                 .command("sh", "-c", script, installation.resolve("crankbench").toString(), example("skoda-120"));
-        assertTrue(Run.start(builder, scratch).expect(0).output().contains("Škoda"));
+        assertTrue(Child.start(builder).expect(0).output().contains("Škoda"));
     }
 
     @Test
@@ -90,17 +87,18 @@ class PackagedProductTest {
 
     @Test
     void aNewPluginBuildsPassesItsTestAndRunsBesideABrokenOne() throws Exception {
-        crankbench("kit home", "new", "plugin", "Ring gap").expect(0);
-        assertTrue(crankbench("kit home", "plugin", "build", "--install", "Ring gap")
+        crankbench("home", "new", "plugin", "Ring gap").expect(0);
+        assertTrue(crankbench("home", "plugin", "build", "--install", "Ring gap")
                 .expect(0)
                 .errors()
                 .contains("1 passed, 0 failed"));
-        Files.writeString(scratch.resolve("kit home/dropins/broken.jar"), "not a jar");
+        Path broken = Files.writeString(scratch.resolve("home/dropins/broken.jar"), "not a jar");
 
-        Run run = crankbench("kit home", "run", example("skoda-120"), "--analysis", "ring-gap", "--format", "json")
+        Child run = crankbench("home", "run", example("skoda-120"), "--analysis", "ring-gap", "--format", "json")
                 .expect(0);
         assertTrue(run.output().contains("\"meanPistonSpeed\""), run.output());
         assertTrue(run.errors().contains("broken.jar is left out"), run.errors());
+        Files.delete(broken);
     }
 
     @Test
@@ -170,11 +168,11 @@ class PackagedProductTest {
         return installation.resolve("examples/" + name + ".engine").toString();
     }
 
-    private static Run crankbench(String home, String... arguments) throws IOException {
+    private static Child crankbench(String home, String... arguments) throws IOException {
         ProcessBuilder builder =
                 user(home).command(installation.resolve("crankbench").toString());
         builder.command().addAll(List.of(arguments));
-        return Run.start(builder, scratch);
+        return Child.start(builder);
     }
 
     /** A bare environment: the C locale, no display, and a home of its own. */
@@ -191,7 +189,7 @@ class PackagedProductTest {
     }
 
     private static String system(String... command) throws Exception {
-        return Run.start(new ProcessBuilder(command).directory(scratch.toFile()), scratch)
+        return Child.start(new ProcessBuilder(command).directory(scratch.toFile()))
                 .expect(0)
                 .output();
     }

@@ -45,7 +45,7 @@ class RandomEnginesTest {
         }
         System.out.println("Results from " + SEEDS + " engines: " + results);
         assertFalse(results.containsValue(0), "An analysis refused every engine: " + results);
-        assertEquals(Set.of(), kinds, "Standard error has the least edits that cause each fault");
+        assertEquals(Set.of(), kinds, "Standard error has the fewest edits that cause each fault");
     }
 
     /** A report takes as long as many engines, and a PDF as long as many reports. VTK needs finite elements. */

@@ -24,6 +24,8 @@ import org.crankbench.model.units.Units;
 /** Runs the installed analyses on a model, as a user would. Every formula of a result is checked against its value. */
 public record Trial(Snapshot snapshot, Runner runner) {
     private static final double WORKING_TOLERANCE = 1e-7;
+    /** In the value's own unit. Below it the tolerance is absolute, as a difference may cancel to nearly nothing. */
+    private static final double SMALLEST_SCALE = 1e-3;
 
     public static Trial of(Engine engine) {
         return new Trial(Snapshot.of(engine), new Runner(Catalog.installed()));
@@ -108,7 +110,7 @@ public record Trial(Snapshot snapshot, Runner runner) {
 
     /** How a value differs from what its formula gives; nothing if they agree or it has no formula. */
     public static Optional<String> disagreement(Value value) {
-        double scale = Math.max(Math.abs(value.value()), value.unit().factor() * 1e-3);
+        double scale = Math.max(Math.abs(value.value()), value.unit().factor() * SMALLEST_SCALE);
         return value.working()
                 .map(Working::evaluate)
                 .filter(shown -> !(Math.abs(shown - value.value()) <= WORKING_TOLERANCE * scale))

@@ -3,7 +3,6 @@ package org.crankbench.torsion.internal;
 import static org.crankbench.model.units.Units.*;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +14,7 @@ import org.crankbench.core.run.AnalysisDescriptor;
 import org.crankbench.core.run.Catalog;
 import org.crankbench.core.run.Runner;
 import org.crankbench.core.run.Snapshot;
+import org.crankbench.testing.Child;
 import org.crankbench.testing.Trial;
 import org.crankbench.torsion.TorsionalResponse;
 
@@ -112,17 +112,7 @@ public final class SweepBenchmark {
                                 .flatMapToDouble(Arrays::stream))
                 .map(numbers -> numbers.mapToObj(Double::toString).collect(Collectors.joining(" ")))
                 .collect(Collectors.joining("\n"));
-        Process python = new ProcessBuilder(command)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        try (var writer = python.outputWriter()) {
-            writer.write(input);
-        }
-        String answer = new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (python.waitFor() != 0) {
-            throw new IOException("The NumPy script failed");
-        }
-        return answer;
+        return Child.outputOf(input, command);
     }
 
     private static double median(double[] values) {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.crankbench.cli.Crankbench;
 import org.crankbench.cli.Terminal;
 import org.crankbench.testing.Checkout;
+import org.crankbench.testing.Child;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -195,29 +196,27 @@ class StudyCommandsTest {
         Path journal = out.resolve("shard-1-of-1.journal");
         String many = "--set=study[Tolerances].samples=300";
         ProcessBuilder builder = new ProcessBuilder(
-                        System.getProperty("crankbench.launcher"),
-                        "study",
-                        "run",
-                        SKODA.toString(),
-                        "Tolerances",
-                        many,
-                        "--threads=1",
-                        "--out",
-                        out.toString())
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("log").toFile());
+                System.getProperty("crankbench.launcher"),
+                "study",
+                "run",
+                SKODA.toString(),
+                "Tolerances",
+                many,
+                "--threads=1",
+                "--out",
+                out.toString());
         builder.environment()
                 .putIfAbsent("CRANKBENCH_HOME", folder.resolve("home").toString());
-        Process process = builder.start();
+        Child child = Child.start(builder);
         try {
-            while (process.isAlive() && journal.toFile().length() < 10_000) {
+            while (child.process().isAlive() && journal.toFile().length() < 10_000) {
                 Thread.sleep(5);
             }
         } finally {
-            process.destroyForcibly().waitFor();
+            child.kill();
         }
         long finished = Files.readString(journal).chars().filter(c -> c == '\n').count() - 1;
-        assertTrue(finished > 0 && finished < 300, finished + " points; " + Files.readString(folder.resolve("log")));
+        assertTrue(finished > 0 && finished < 300, finished + " points; " + child.errors());
         Printed resumed = call(0, "study", "resume", out, "--format=csv");
         assertTrue(resumed.err().contains(finished + " points were kept"), resumed.err());
         assertEquals(

@@ -4,7 +4,6 @@ import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +19,7 @@ import org.crankbench.crankshaft.fe.internal.solver.Tetrahedra;
 import org.crankbench.crankshaft.fe.internal.unit.Throws;
 import org.crankbench.crankshaft.fe.internal.unit.UnitSolution;
 import org.crankbench.crankshaft.fe.internal.unit.UnitSolver;
+import org.crankbench.testing.Child;
 
 /** The Java side of {@code releng/bench fatigue}. Arguments: Python, its script, and a folder for working files. */
 public final class FatigueBenchmark {
@@ -167,13 +167,7 @@ public final class FatigueBenchmark {
     }
 
     private static double[] numpy(String python, String script, Path sample) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(python, script, sample.toString())
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (process.waitFor() != 0) {
-            throw new IOException("The NumPy side failed");
-        }
+        String output = Child.outputOf("", python, script, sample.toString());
         return Arrays.stream(output.strip().split(" "))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
