@@ -7,6 +7,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -74,6 +75,8 @@ public final class Dispatcher {
             terminal.error(wrong.getMessage());
         } catch (IOException failure) {
             terminal.error(describe(failure));
+        } catch (CancellationException stopped) {
+            terminal.note("Stopped.");
         } catch (CoreException | RuntimeException | LinkageError | VirtualMachineError fault) {
             terminal.error(fault.toString());
             explainFault(terminal, fault);

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -31,22 +30,6 @@ public record Solvers(Locator locator, Duration timeLimit, Progress progress) {
         Path locate(Program program) throws FeException;
     }
 
-    /** A temporary folder. */
-    private record Folder(Path path) implements AutoCloseable {
-        static Folder create() throws IOException {
-            return new Folder(Files.createTempDirectory("crankbench-fe"));
-        }
-
-        @Override
-        public void close() throws IOException {
-            try (Stream<Path> files = Files.walk(path)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
-        }
-    }
-
     /** The same solvers for a part of the work, which reports its own progress from 0 to 1. */
     public Solvers between(double from, double to) {
         return new Solvers(locator, timeLimit, new Progress() {
@@ -64,12 +47,12 @@ public record Solvers(Locator locator, Duration timeLimit, Progress progress) {
 
     /** Meshes a geometry with ten-node tetrahedra. The mesh is in metres. */
     public Mesh mesh(GmshScript script) throws FeException {
+        // A mesh is of no use without the solver, so its absence is told first.
         locator.locate(Program.CALCULIX);
-        try (Folder folder = Folder.create()) {
-            Files.writeString(folder.path().resolve("part.geo"), script.text());
-            ChildProcess.Exit exit =
-                    run(Program.GMSH, folder, "-3", "part.geo", "-format", "inp", "-o", "part.inp", "-v", "2");
-            Path result = folder.path().resolve("part.inp");
+        try (Job job = Jobs.OF_APPLICATION.open()) {
+            Files.writeString(job.file("part.geo"), script.text());
+            Job.Exit exit = run(Program.GMSH, job, "-3", "part.geo", "-format", "inp", "-o", "part.inp", "-v", "2");
+            Path result = job.file("part.inp");
             if (exit.status() != 0 || !Files.exists(result)) {
                 throw failure(
                         Program.GMSH, exit, "could not mesh the part. Look for walls or ledges of almost no width");
@@ -81,15 +64,15 @@ public record Solvers(Locator locator, Duration timeLimit, Progress progress) {
             }
             return Tetrahedra.untangled(mesh);
         } catch (IOException e) {
-            throw new FeException("Meshing with Gmsh failed: " + e.getMessage(), e);
+            throw failure("Meshing with Gmsh", e);
         }
     }
 
     /** Solves a deck, and makes sure that the results hold as many sets of stresses as it asks for. */
     public FrdResults solve(Deck deck) throws FeException {
-        try (Folder folder = Folder.create()) {
-            Files.writeString(folder.path().resolve("job.inp"), deck.text());
-            ChildProcess.Exit exit = run(Program.CALCULIX, folder, "-i", "job");
+        try (Job job = Jobs.OF_APPLICATION.open()) {
+            Files.writeString(job.file("job.inp"), deck.text());
+            Job.Exit exit = run(Program.CALCULIX, job, "-i", "job");
             if (exit.status() != 0
                     || exit.output().contains("*ERROR")
                     || !exit.output().contains("Job finished")) {
@@ -100,7 +83,7 @@ public record Solvers(Locator locator, Duration timeLimit, Progress progress) {
                                 ? "found a distorted element. Choose another mesh density"
                                 : "could not solve the model");
             }
-            FrdResults results = FeFiles.readFrd(folder.path().resolve("job.frd"));
+            FrdResults results = FeFiles.readFrd(job.file("job.frd"));
             if (results.stresses().size() != deck.resultCount()
                     || results.displacements().size() != deck.resultCount()
                     || results.mesh().nodeCount() != deck.nodeCount()) {
@@ -108,17 +91,26 @@ public record Solvers(Locator locator, Duration timeLimit, Progress progress) {
             }
             return results;
         } catch (IOException e) {
-            throw new FeException("Solving with CalculiX failed: " + e.getMessage(), e);
+            throw failure("Solving with CalculiX", e);
         }
     }
 
-    private ChildProcess.Exit run(Program program, Folder folder, String... arguments) throws FeException, IOException {
+    private Job.Exit run(Program program, Job job, String... arguments) throws FeException, IOException {
         List<String> command = Stream.concat(Stream.of(locator.locate(program).toString()), Stream.of(arguments))
                 .toList();
-        return ChildProcess.run(program.label(), command, folder.path(), timeLimit, progress);
+        return job.run(program.label(), command, timeLimit, progress);
     }
 
-    private static FeException failure(Program program, ChildProcess.Exit exit, String cause) {
+    /** Quitting takes the files away from under the work. */
+    private static FeException failure(String work, IOException cause) {
+        Jobs.OF_APPLICATION.checkQuitting();
+        return new FeException(work + " failed: " + cause.getMessage(), cause);
+    }
+
+    private static FeException failure(Program program, Job.Exit exit, String cause) {
+        if (exit.wasAskedToStop()) {
+            return new FeException(program.label() + " was stopped from outside. Run the analysis again.");
+        }
         if (exit.status() == KILLED
                 || exit.output().contains("allocating memory")
                 || exit.output().contains("ALLOCATE")) {

@@ -94,6 +94,36 @@ class SolversTest {
     }
 
     @Test
+    void quittingCancelsTheWorkAndLeavesNothing() throws IOException {
+        Path started = folder.resolve("started");
+        List<String> slow = List.of(
+                program("slow", "echo $$ > '" + started + "'; exec sleep 600").toString());
+        Jobs jobs = new Jobs();
+        Progress quitsOnceStarted = () -> {
+            if (started.toFile().length() > 0) {
+                jobs.quit();
+            }
+            return false;
+        };
+        try (Job job = jobs.open()) {
+            assertThrows(
+                    CancellationException.class, () -> job.run("Slow", slow, Duration.ofMinutes(1), quitsOnceStarted));
+            assertFalse(Files.exists(job.file("")));
+        }
+        assertTrue(ProcessHandle.of(Long.parseLong(Files.readString(started).strip()))
+                .isEmpty());
+        assertThrows(CancellationException.class, jobs::open);
+    }
+
+    @Test
+    void aProgramThatIsStoppedFromOutsideIsNotBlamed() throws IOException {
+        Path stopped = program("stopped", "exit 143");
+        assertFails(
+                "stopped from outside",
+                () -> new Solvers(program -> stopped, Duration.ofMinutes(1), Progress.NONE).mesh(bar()));
+    }
+
+    @Test
     void cancellingEndsTheProgramAndRemovesItsFolder() throws IOException {
         Path started = folder.resolve("started");
         Path slow = program("slow", "printf '%s\\n' $$ \"$PWD\" > '" + started + "'; exec sleep 600");
