@@ -17,6 +17,9 @@ public interface CrankshaftModel {
     /** The speeds of the sweep in rad/s, ascending: the running range, its torsional resonances, and the overspeed. */
     List<Double> speeds();
 
+    /** Whether the torques include torsional vibration. If not, they are those of a rigid shaft. */
+    boolean includesVibration();
+
     /** The loads at any speed in rad/s. */
     ShaftLoads at(double speed);
 }

@@ -1,5 +1,11 @@
 package org.crankbench.crankshaft;
 
+import static org.crankbench.model.EnginePackage.Literals.ENGINE__CRANKSHAFT;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.crankbench.core.Part;
 import org.crankbench.crankshaft.internal.FatigueRule;
 
@@ -9,14 +15,18 @@ import org.crankbench.crankshaft.internal.FatigueRule;
  */
 public final class FatigueLimits {
     private final FatigueRule rule;
+    private final Map<Zone, String> doubts = new EnumMap<>(Zone.class);
 
-    private FatigueLimits(FatigueRule rule) {
-        this.rule = rule;
+    private FatigueLimits(Part engine, ThrowDimensions dimensions) {
+        rule = FatigueRule.read(engine, dimensions);
+        for (Zone zone : Zone.values()) {
+            rule.doubt(engine.part(ENGINE__CRANKSHAFT), dimensions, zone).ifPresent(text -> doubts.put(zone, text));
+        }
     }
 
     /** @throws org.crankbench.core.AnalysisException if the shaft has no material, or that has neither a fatigue nor a tensile strength */
     public static FatigueLimits read(Part engine, ThrowDimensions dimensions) {
-        return new FatigueLimits(FatigueRule.read(engine, dimensions));
+        return new FatigueLimits(engine, dimensions);
     }
 
     /** The amplitude of fully reversed stress that a zone endures. */
@@ -31,6 +41,12 @@ public final class FatigueLimits {
      */
     public double equivalent(double amplitude, double mean) {
         return rule.equivalent(amplitude, mean);
+    }
+
+    /** Why a safety of this zone under this mean stress may mislead, for the user. */
+    public List<String> warnings(Zone zone, double mean) {
+        return Stream.concat(Stream.ofNullable(doubts.get(zone)), rule.doubtOfMean(mean).stream())
+                .toList();
     }
 
     /** The chance that an equivalent amplitude exceeds a strength, when both scatter normally. */

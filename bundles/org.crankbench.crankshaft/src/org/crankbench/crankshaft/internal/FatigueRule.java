@@ -101,7 +101,7 @@ public record FatigueRule(
     }
 
     /** Why the strength of a zone may be too high, for the user. */
-    Optional<String> doubt(Part shaft, ThrowDimensions dimensions, Zone zone) {
+    public Optional<String> doubt(Part shaft, ThrowDimensions dimensions, Zone zone) {
         Part material = shaft.part(CRANKSHAFT__MATERIAL);
         if (estimated) {
             boolean cast = shaft.choice(CRANKSHAFT__MANUFACTURE, ShaftManufacture.class) == ShaftManufacture.CAST;
@@ -119,6 +119,18 @@ public record FatigueRule(
                         + " is taken as it holds in the notch, where"
                         + " untreated steel of this strength and size has about " + MEGAPASCAL.format(usual)
                         + ". If it is that of a polished specimen, unset it or reduce it.")
+                : Optional.empty();
+    }
+
+    /** Why the correction for a mean stress may mislead, for the user. */
+    public Optional<String> doubtOfMean(double mean) {
+        if (isExhausted(mean)) {
+            return Optional.of(
+                    "The mean stress alone reaches the material's strength, so the fatigue safety only shows that it fails.");
+        }
+        return correction == Correction.NONE && !estimated
+                ? Optional.of(
+                        "The mean stress is not allowed for. Give the material a true fracture or tensile strength.")
                 : Optional.empty();
     }
 

@@ -172,9 +172,10 @@ final class NotchSheet {
     private void equivalent(FatigueRule rule, StressCycle cycle) {
         ValueDraft draft = sheet.value("equivalentStress", "Equivalent reversed stress, amplitude", "σ_eq", MEGAPASCAL);
         double value = rule.equivalent(cycle.amplitude(), cycle.mean());
+        rule.doubtOfMean(cycle.mean())
+                .ifPresent(text ->
+                        sheet.warn(text, shaft.part(CRANKSHAFT__MATERIAL).path(MATERIAL__FRACTURE_STRENGTH)));
         if (rule.isExhausted(cycle.mean())) {
-            sheet.warn(
-                    "The mean stress alone reaches the material's strength, so the fatigue safety only shows that it fails.");
             draft.note("The mean stress leaves no room for an amplitude.").is(value);
             return;
         }
@@ -190,14 +191,7 @@ final class NotchSheet {
                         .is(value, "σ_va / (1 - max(σ_m, 0) / R_m)");
                 sheet.source("Mean stress: after Goodman.");
             }
-            case NONE -> {
-                draft.note("Without a correction for the mean stress.").is(value, "σ_va");
-                if (!rule.estimated()) {
-                    sheet.warn(
-                            "The mean stress is not allowed for. Give the material a true fracture or tensile strength.",
-                            shaft.part(CRANKSHAFT__MATERIAL).path(MATERIAL__FRACTURE_STRENGTH));
-                }
-            }
+            case NONE -> draft.note("Without a correction for the mean stress.").is(value, "σ_va");
         }
     }
 

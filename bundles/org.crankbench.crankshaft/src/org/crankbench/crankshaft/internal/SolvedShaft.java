@@ -30,6 +30,11 @@ record SolvedShaft(Statics statics, LoadModel loads, Optional<TorsionalResponse>
     }
 
     @Override
+    public boolean includesVibration() {
+        return torsion.isPresent();
+    }
+
+    @Override
     public LoadedShaft at(double speed) {
         return new LoadedShaft(statics, loads.engine(speed), torsion.map(response -> response.at(speed)));
     }
