@@ -13,6 +13,10 @@ public final class Superposition {
     private static final int NODES_PER_TASK = 512;
     /** The von Mises stress is at most this times the Frobenius norm. */
     private static final double VON_MISES_PER_NORM = Math.sqrt(1.5);
+    /** The greatest shear stress is at most this times the von Mises stress. */
+    private static final double SHEAR_PER_VON_MISES = 1 / Math.sqrt(3);
+    /** A principal stress lies at most this times the von Mises stress from the hydrostatic one. */
+    private static final double DEVIATOR_PER_VON_MISES = 2.0 / 3;
 
     /** A node with its stress. */
     public record Spot(int node, CycleStress stress) {}
@@ -123,20 +127,26 @@ public final class Superposition {
                 .toList();
     }
 
-    /** A stress at least as severe as the node's: each tensor lies within Σ ½ΔFₖ ‖Cₖ‖ of that of the middle loads. */
+    /**
+     * A stress whose amplitudes, means and peaks are at least the node's. Each tensor of the cycle lies within
+     * Σ ½ΔFₖ ‖Cₖ‖ of that of the middle loads, and no trough of σ₃ lies above the mean hydrostatic stress.
+     */
     private CycleStress bound(int node) {
         double swing = 0;
         for (int k = 0; k < stresses.length; k++) {
             swing += halfRanges[k] * Tensor.of(stresses[k], node).norm();
         }
         Tensor middle = combine(node, middles);
-        double peak = middle.norm() + swing;
+        double vonMises = middle.vonMises();
+        double hydrostatic = mean(node).hydrostatic();
+        double amplitude = SHEAR_PER_VON_MISES * vonMises + swing;
+        double mean = (middle.hydrostatic() + DEVIATOR_PER_VON_MISES * vonMises + swing + hydrostatic) / 2;
         return new CycleStress(
-                peak,
-                -peak,
+                mean + amplitude,
+                mean - amplitude,
                 VON_MISES_PER_NORM * swing,
-                mean(node).hydrostatic(),
-                middle.vonMises() + VON_MISES_PER_NORM * swing);
+                hydrostatic,
+                vonMises + VON_MISES_PER_NORM * swing);
     }
 
     Tensor mean(int node) {

@@ -2,6 +2,7 @@ package org.crankbench.crankshaft.fe.internal.fatigue;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -9,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crankbench.core.Progress;
+import org.crankbench.crankshaft.fe.internal.solver.Vector;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.junit.jupiter.api.Test;
@@ -83,7 +85,7 @@ class SuperpositionTest {
     void boundsLoseNoHotSpot(int cases) {
         Superposition sum = random(cases, 2000);
         List<ToDoubleFunction<CycleStress>> measures = List.of(
-                s -> s.principalAmplitude() / (1 - Math.max(0, s.principalMean()) / 200),
+                s -> s.principalAmplitude() / Math.max(0.01, 1 - s.principalMean() / 3),
                 CycleStress::vonMisesAmplitude,
                 CycleStress::peakVonMises);
         List<Superposition.Spot> spots =
@@ -94,6 +96,18 @@ class SuperpositionTest {
                     Arrays.stream(all).mapToDouble(measures.get(i)).max().orElseThrow(),
                     measures.get(i).applyAsDouble(all[spots.get(i).node()]));
         }
+    }
+
+    /** The first node swings more, but the mean of the second leaves it no room for an amplitude. */
+    @Test
+    void boundsAllowForAMeanNearTheStrength() {
+        Superposition sum = new Superposition(
+                List.of(
+                        new float[] {0, 0, 0, 0, 0, 0, 190, 0, 0, 0, 0, 0},
+                        new float[] {300, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0}),
+                new double[][] {{1, 1}, {-1, 1}});
+        ToDoubleFunction<CycleStress> morrow = s -> s.principalAmplitude() / (1 - s.principalMean() / 100);
+        assertEquals(1, sum.worst(new int[] {0, 1}, List.of(morrow)).getFirst().node());
     }
 
     @ParameterizedTest
@@ -109,6 +123,44 @@ class SuperpositionTest {
                             .equivalentAmplitude(),
                     0.1);
         }
+    }
+
+    /** Loads out of phase give several local peaks. The reference takes the longest chord of shear on planes 5° apart. */
+    @Test
+    void findleySearchesAsWellAsAFineGrid() {
+        Findley findley = new Findley(1.732);
+        Superposition sum = random(4, 8);
+        for (int node = 0; node < sum.nodeCount(); node++) {
+            List<Tensor> history = sum.history(node);
+            Findley.Plane found = findley.criticalPlane(history);
+            double damage = found.shearAmplitude() + findley.sensitivity() * found.peakNormalStress();
+            assertEquals(1, damage / greatestOnAGrid(history, findley.sensitivity()), 0.01, "node " + node);
+        }
+    }
+
+    private static double greatestOnAGrid(List<Tensor> history, double sensitivity) {
+        double step = Math.toRadians(5);
+        double greatest = 0;
+        for (double polar = step / 2; polar < Math.PI / 2; polar += step) {
+            for (double azimuth = 0; azimuth < 2 * Math.PI; azimuth += step) {
+                Vector normal = new Vector(
+                        Math.sin(polar) * Math.cos(azimuth), Math.sin(polar) * Math.sin(azimuth), Math.cos(polar));
+                double opening = Double.NEGATIVE_INFINITY;
+                double chord = 0;
+                List<Vector> shears = new ArrayList<>();
+                for (Tensor stress : history) {
+                    Vector traction = stress.traction(normal);
+                    Vector shear = traction.minus(normal.times(traction.dot(normal)));
+                    opening = Math.max(opening, traction.dot(normal));
+                    for (Vector earlier : shears) {
+                        chord = Math.max(chord, shear.minus(earlier).length());
+                    }
+                    shears.add(shear);
+                }
+                greatest = Math.max(greatest, chord / 2 + sensitivity * opening);
+            }
+        }
+        return greatest;
     }
 
     /** For tension from 0 to 2σ the criterion gives σ (2k + √(1 + 4k²))/2. */
