@@ -1,15 +1,10 @@
 package org.crankbench.crankshaft.fe.internal;
 
 import static org.crankbench.model.EnginePackage.Literals.CONTACT_STUDY__MAIN_PIN_LENGTH;
-import static org.crankbench.model.EnginePackage.Literals.CONTACT_STUDY__WEB_DIAMETER;
 import static org.crankbench.model.EnginePackage.Literals.CRANKSHAFT__JOURNAL_LENGTH;
 import static org.crankbench.model.EnginePackage.Literals.CRANKSHAFT__MATERIAL;
-import static org.crankbench.model.EnginePackage.Literals.CRANKSHAFT__PIN_LENGTH;
 import static org.crankbench.model.EnginePackage.Literals.CRANKSHAFT__PRESS_FITS;
-import static org.crankbench.model.EnginePackage.Literals.CRANKSHAFT__WEB_THICKNESS;
 import static org.crankbench.model.EnginePackage.Literals.ENGINE__CRANKSHAFT;
-import static org.crankbench.model.EnginePackage.Literals.ENGINE__GEOMETRY;
-import static org.crankbench.model.EnginePackage.Literals.GEOMETRY__STROKE;
 import static org.crankbench.model.EnginePackage.Literals.MATERIAL__YIELD_STRENGTH;
 import static org.crankbench.model.EnginePackage.Literals.PRESS_FIT__HUB_MATERIAL;
 import static org.crankbench.model.EnginePackage.Literals.PRESS_FIT__PIN_MATERIAL;
@@ -27,7 +22,6 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.crankbench.core.AnalysisContext;
-import org.crankbench.core.AnalysisException;
 import org.crankbench.core.Part;
 import org.crankbench.core.Worksheet;
 import org.crankbench.core.result.Table;
@@ -40,12 +34,10 @@ import org.crankbench.crankshaft.fe.internal.contact.ContactModel.Running;
 import org.crankbench.crankshaft.fe.internal.contact.ContactModel.Seat;
 import org.crankbench.crankshaft.fe.internal.contact.PressedRing;
 import org.crankbench.crankshaft.fe.internal.contact.PressedWeb;
-import org.crankbench.crankshaft.fe.internal.contact.PressedWeb.Pin;
 import org.crankbench.crankshaft.fe.internal.solver.FeException;
 import org.crankbench.forces.EngineLoads;
 import org.crankbench.forces.LoadModel;
 import org.crankbench.forces.PlaneForce;
-import org.crankbench.model.FitSeat;
 import org.crankbench.pressfit.PressFits;
 import org.crankbench.pressfit.PressFits.Joint;
 
@@ -53,6 +45,8 @@ import org.crankbench.pressfit.PressFits.Joint;
 final class ContactSheet {
     /** A share of a fit below this lies at its sharp edges, where the stresses of a mesh mean little. */
     private static final double EDGE_SHARE = 0.02;
+    /** The share of the progress that the web takes; the plain ring takes the rest. */
+    private static final double WEB_SHARE = 0.9;
 
     /** A combination of tolerances. */
     private record Tolerance(String label, PressFits.Extreme mainPin, PressFits.Extreme crankpin) {
@@ -84,81 +78,17 @@ final class ContactSheet {
         this.shaft = context.engine().part(ENGINE__CRANKSHAFT);
         this.study = study;
         this.sheet = sheet;
-        study.require(CONTACT_STUDY__WEB_DIAMETER, CONTACT_STUDY__MAIN_PIN_LENGTH);
-        shaft.require(CRANKSHAFT__WEB_THICKNESS, CRANKSHAFT__PIN_LENGTH, CRANKSHAFT__JOURNAL_LENGTH);
-        PressFits fits = context.require(PressFits.ANALYSIS, PressFits.class);
-        main = joint(fits, FitSeat.JOURNAL, "main pin");
-        crankpin = joint(fits, FitSeat.CRANKPIN, "crankpin");
+        ContactReader reader = new ContactReader(context, study, sheet);
+        main = reader.mainPin();
+        crankpin = reader.crankpin();
         tolerances = List.of(
                 new Tolerance("Both loosest", main.loosest(), crankpin.loosest()),
                 new Tolerance("Both tightest", main.tightest(), crankpin.tightest()),
                 new Tolerance("Main pin tightest, crankpin loosest", main.tightest(), crankpin.loosest()));
-        web = web();
+        web = reader.web();
     }
 
-    private Joint joint(PressFits fits, FitSeat seat, String pin) {
-        List<Joint> joints =
-                fits.joints().stream().filter(joint -> joint.seat() == seat).toList();
-        if (joints.isEmpty()) {
-            throw AnalysisException.missing(
-                    "The contact study needs a press fit of the " + pin + ", with its tolerances.",
-                    List.of(shaft.path(CRANKSHAFT__PRESS_FITS)));
-        }
-        Joint joint = joints.getFirst();
-        if (joints.size() > 1) {
-            sheet.inform("Of the fits of the " + pin + ", the contact study takes the first, " + joint.name() + ".");
-        }
-        if (joint.loosest().netInterference() <= 0) {
-            throw shaft.invalid(
-                    CRANKSHAFT__PRESS_FITS,
-                    "the fit " + joint.name()
-                            + " has no interference at its loosest, so there is no contact to study.");
-        }
-        return joint;
-    }
-
-    /** The main pin enters from the outside, where z is 0, and the crankpin from the inside. */
-    private PressedWeb web() {
-        double radius = context.engine().part(ENGINE__GEOMETRY).number(GEOMETRY__STROKE) / 2;
-        double thickness = shaft.number(CRANKSHAFT__WEB_THICKNESS);
-        double diameter = study.number(CONTACT_STUDY__WEB_DIAMETER);
-        double leastWall = PressedWeb.LEAST_WALL * crankpin.diameter();
-        if (radius - (main.diameter() + crankpin.diameter()) / 2 < leastWall) {
-            throw shaft.invalid(
-                    CRANKSHAFT__PRESS_FITS,
-                    "the wall between the two bores must be at least " + MILLIMETRE.format(leastWall) + " thick.");
-        }
-        double leastDiameter = 2 * (radius + leastWall) + crankpin.diameter();
-        if (diameter < leastDiameter) {
-            throw study.invalid(
-                    CONTACT_STUDY__WEB_DIAMETER,
-                    MILLIMETRE.format(diameter) + " does not enclose the crankpin; it must be at least "
-                            + MILLIMETRE.format(leastDiameter) + ".");
-        }
-        if (thickness < Math.max(main.length(), crankpin.length())) {
-            throw shaft.invalid(
-                    CRANKSHAFT__WEB_THICKNESS,
-                    MILLIMETRE.format(thickness) + " is less than the length of a press fit.");
-        }
-        return new PressedWeb(
-                diameter,
-                thickness,
-                List.of(
-                        new Pin(
-                                0,
-                                main.diameter(),
-                                main.bore(),
-                                -shaft.number(CRANKSHAFT__JOURNAL_LENGTH) / 2,
-                                main.length()),
-                        new Pin(
-                                radius,
-                                crankpin.diameter(),
-                                crankpin.bore(),
-                                thickness - crankpin.length(),
-                                thickness + shaft.number(CRANKSHAFT__PIN_LENGTH) / 2)));
-    }
-
-    void write(Bench bench) throws FeException {
+    void write(SolverSetup setup) throws FeException {
         List<LoadCase> loads = new ArrayList<>(List.of(new LoadCase("At rest", Running.AT_REST)));
         sheet.attempt("The contact under load", () -> loads.addAll(runningLoads()));
         if (shaft.parts(CRANKSHAFT__PRESS_FITS).stream()
@@ -167,13 +97,13 @@ final class ContactSheet {
                     "The contact study gives web and pins the material of the crankshaft, not those of the press fits.");
         }
         ContactModel model = new ContactModel(
-                bench.between(0, 0.9).solvers(), bench.cache(), web, bench.material(), bench.refinement());
+                setup.between(0, WEB_SHARE).solvers(), setup.cache(), web, setup.material(), setup.refinement());
         sheet.source(
                 "Contact study: linear elastic, sliding while pressed and sticking under load; solved by CalculiX. Thick rings: after Lamé.");
         writeFit(model, Seat.MAIN_PIN, "mainPin", "Main pin", main, loads);
         writeFit(model, Seat.CRANKPIN, "crankpin", "Crankpin", crankpin, loads);
         writeAssembly(model);
-        writeRing(bench.between(0.9, 1));
+        writeRing(setup.between(WEB_SHARE, 1));
     }
 
     private List<LoadCase> runningLoads() {
@@ -235,6 +165,10 @@ final class ContactSheet {
                     + PERCENT.format(sliding.fit().slidingShare()) + " of the fit (" + sliding.where()
                     + "). Fretting can start there.");
         }
+        writeTable(id, name, joint, states);
+    }
+
+    private void writeTable(String id, String name, Joint joint, List<State> states) {
         sheet.table(() -> {
             Table.Builder table = Table.of(id + "Contact", name + " in its bore")
                     .column("Tolerances")
@@ -301,13 +235,13 @@ final class ContactSheet {
                 .is(distortion.outOfRoundness());
     }
 
-    private void writeRing(Bench bench) throws FeException {
+    private void writeRing(SolverSetup setup) throws FeException {
         PressedRing ring = PressedRing.solve(
-                bench.solvers(),
-                bench.cache(),
+                setup.solvers(),
+                setup.cache(),
                 PressedWeb.ring(main.hubDiameter(), main.diameter(), main.bore(), main.length()),
-                bench.material(),
-                bench.refinement());
+                setup.material(),
+                setup.refinement());
         double interference = sheet.define("Δ", main.tightest().netInterference(), MICROMETRE);
         sheet.define("d", main.diameter(), MILLIMETRE);
         sheet.define("d_1", main.bore(), MILLIMETRE);

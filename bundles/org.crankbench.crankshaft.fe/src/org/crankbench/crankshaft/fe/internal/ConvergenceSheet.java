@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.crankbench.core.AnalysisException;
 import org.crankbench.core.Part;
 import org.crankbench.core.Worksheet;
 import org.crankbench.core.result.Table;
@@ -31,6 +32,8 @@ import org.crankbench.model.units.Unit;
 record ConvergenceSheet(Part settings, Optional<ToDoubleFunction<SolvedThrow>> hotSpotStress, Worksheet sheet) {
     /** The change that further refinement may still bring if a result is to count as converged. */
     private static final double CONVERGED = 0.05;
+    /** The share of the progress that the finer mesh takes. */
+    private static final double FINER_SHARE = 0.8;
 
     /** One result on the coarser, the chosen and the finer mesh. */
     private record Row(String label, Unit unit, double[] values) {
@@ -39,11 +42,22 @@ record ConvergenceSheet(Part settings, Optional<ToDoubleFunction<SolvedThrow>> h
         }
     }
 
-    void write(Bench bench, SolvedThrow chosen) throws FeException {
-        List<SolvedThrow> meshes = List.of(
-                bench.between(0, 0.2).refined(1 / Bench.DENSITY_STEP).solve(chosen.index(), chosen.shape()),
-                chosen,
-                bench.between(0.2, 1).refined(Bench.DENSITY_STEP).solve(chosen.index(), chosen.shape()));
+    /** @throws AnalysisException if another mesh cannot be solved, which leaves the chosen one's results standing */
+    void write(SolverSetup setup, SolvedThrow chosen) {
+        try {
+            SolvedThrow finer = setup.between(0, FINER_SHARE)
+                    .refined(SolverSetup.DENSITY_STEP)
+                    .solve(chosen.index(), chosen.shape());
+            SolvedThrow coarser = setup.between(FINER_SHARE, 1)
+                    .refined(1 / SolverSetup.DENSITY_STEP)
+                    .solve(chosen.index(), chosen.shape());
+            write(List.of(coarser, chosen, finer));
+        } catch (FeException failure) {
+            throw AnalysisException.invalid(failure.getMessage(), settings.path(FINITE_ELEMENTS__DENSITY));
+        }
+    }
+
+    private void write(List<SolvedThrow> meshes) {
         List<Row> rows = new ArrayList<>();
         hotSpotStress.ifPresent(stress -> rows.add(new Row(
                 "Hot spot: reversed amplitude",
@@ -86,6 +100,10 @@ record ConvergenceSheet(Part settings, Optional<ToDoubleFunction<SolvedThrow>> h
                 meshes.stream()
                         .mapToDouble(mesh -> mesh.solution().mesh().nodeCount())
                         .toArray()));
+        writeTable(rows);
+    }
+
+    private void writeTable(List<Row> rows) {
         sheet.table(() -> {
             Table.Builder table = Table.of("convergence", "Convergence")
                     .column("Result")

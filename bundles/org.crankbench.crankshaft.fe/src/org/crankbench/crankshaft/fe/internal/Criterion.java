@@ -15,7 +15,7 @@ import org.crankbench.crankshaft.fe.internal.fatigue.Tensor;
  */
 record Criterion(FatigueLimits limits, double additionalStress, Findley findley) {
     /** The safety of a node that has next to no stress. */
-    private static final double GREATEST_SAFETY = 1000;
+    private static final double GREATEST_SAFETY = 999;
 
     /** An amplitude about a mean, and the fully reversed amplitude that does the same harm. */
     record Swing(double amplitude, double mean, double equivalent) {}
@@ -47,8 +47,9 @@ record Criterion(FatigueLimits limits, double additionalStress, Findley findley)
                 strength(region));
     }
 
-    CriticalPlane criticalPlane(Region region, int node, List<Tensor> history) {
-        return new CriticalPlane(region, node, findley.criticalPlane(history), added(region), strength(region));
+    CriticalPlane criticalPlane(ThrowCases crankThrow, Region region, int node, List<Tensor> history) {
+        return new CriticalPlane(
+                crankThrow, region, node, findley.criticalPlane(history), added(region), strength(region));
     }
 
     double added(Region region) {
@@ -60,9 +61,22 @@ record Criterion(FatigueLimits limits, double additionalStress, Findley findley)
     }
 
     double strength(Region region) {
-        return region.notch().isPresent()
-                ? limits.strength(region.notch().get())
-                : Math.min(limits.strength(Zone.FRONT_PIN_FILLET), limits.strength(Zone.FRONT_JOURNAL_FILLET));
+        return limits.strength(zoneOfStrength(region));
+    }
+
+    /** Why the safety of a hot spot may mislead. */
+    List<String> warnings(HotSpot spot) {
+        return limits.warnings(
+                zoneOfStrength(spot.region()), spot.rating().governing().mean());
+    }
+
+    /** Outside the notches, the weaker of the fillets. */
+    private Zone zoneOfStrength(Region region) {
+        return region.notch()
+                .orElse(
+                        limits.strength(Zone.FRONT_PIN_FILLET) <= limits.strength(Zone.FRONT_JOURNAL_FILLET)
+                                ? Zone.FRONT_PIN_FILLET
+                                : Zone.FRONT_JOURNAL_FILLET);
     }
 
     private Swing swing(double amplitude, double mean) {

@@ -8,7 +8,8 @@ import org.crankbench.crankshaft.fe.internal.fatigue.Findley;
  *
  * @param added the additional amplitude of its region
  */
-record CriticalPlane(Region region, int node, Findley.Plane plane, double added, double strength) {
+record CriticalPlane(
+        ThrowCases crankThrow, Region region, int node, Findley.Plane plane, double added, double strength) {
     static final Comparator<CriticalPlane> BY_SAFETY = Comparator.comparingDouble(CriticalPlane::safety);
 
     double equivalent() {

@@ -7,6 +7,8 @@ import static org.crankbench.model.EnginePackage.Literals.FINITE_ELEMENTS__CRANK
 import static org.crankbench.model.EnginePackage.Literals.FINITE_ELEMENTS__TORSIONAL_STRENGTH_RATIO;
 import static org.crankbench.model.units.Units.RPM;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,7 +16,6 @@ import java.util.stream.Stream;
 import org.crankbench.core.AnalysisContext;
 import org.crankbench.core.AnalysisException;
 import org.crankbench.core.Part;
-import org.crankbench.core.Progress;
 import org.crankbench.core.Worksheet;
 import org.crankbench.core.chart.Samples;
 import org.crankbench.crankshaft.CrankshaftModel;
@@ -69,25 +70,10 @@ record FatigueRun(AnalysisContext context, CrankshaftModel model, ShaftLoads loa
                 .equivalent();
     }
 
-    private double planeSafety(List<HotSpot> spots, ShaftLoads atSpeed) {
-        context.progress().checkCancelled();
-        return HotSpot.worstFirst(spots)
-                .limit(SPOTS_SEARCHED)
-                .mapToDouble(spot -> criterion
-                        .criticalPlane(
-                                spot.region(),
-                                spot.node(),
-                                spot.crankThrow().under(atSpeed).history(spot.node()))
-                        .safety())
-                .min()
-                .orElseThrow();
-    }
-
     /** Writes the analysed speed and the sweep, and returns the stresses of the worst throw. */
     StressField write(List<ThrowCases> crankThrows, Worksheet sheet) {
-        Progress progress = context.progress();
         Part shaft = context.engine().part(ENGINE__CRANKSHAFT);
-        progress.report("Superposing the unit cases", FeAnalysis.SOLVING_SHARE);
+        context.progress().report("Superposing the unit cases", FeAnalysis.SOLVING_SHARE);
         List<ShaftLoads> running = Stream.concat(
                         Stream.of(loads),
                         model.speeds().stream()
@@ -96,36 +82,89 @@ record FatigueRun(AnalysisContext context, CrankshaftModel model, ShaftLoads loa
                 .sorted(Comparator.comparingDouble(ShaftLoads::speed))
                 .toList();
         List<List<HotSpot>> sweep = running.parallelStream()
-                .map(atSpeed -> HotSpot.find(crankThrows, atSpeed, criterion, progress))
+                .map(atSpeed -> HotSpot.find(crankThrows, atSpeed, criterion, context.progress()))
                 .toList();
-        List<HotSpot> spots = sweep.get(running.indexOf(loads));
+        int analysed = running.indexOf(loads);
+        double greatestSpeed =
+                Math.max(loads.speed(), SpeedRange.read(context.engine()).greatest());
+        StressField field = field(sweep.get(analysed), loads);
+
+        writeDoubtsOfLoads(running, sheet);
+        sheet.source(
+                "Superposition, sorted principal stresses and von Mises amplitude: J. Vondráček, master's thesis, Czech Technical University in Prague, 2023.");
+        CriticalPlane plane = new FatigueSheet(shaft, criterion, sweep.get(analysed), field, sheet).write();
+        new SpeedSheet(
+                        shaft,
+                        criterion,
+                        sweep,
+                        planeSafeties(sweep, running, greatestSpeed, plane),
+                        greatestSpeed,
+                        sheet)
+                .write();
+        return field;
+    }
+
+    /** Every node of the worst throw. */
+    private StressField field(List<HotSpot> spots, ShaftLoads atSpeed) {
         ThrowCases worst = HotSpot.worst(spots.stream()).crankThrow();
-        StressField field = new StressField(
-                spots.stream().filter(spot -> spot.crankThrow() == worst).toList(), loads, criterion, progress);
+        return new StressField(
+                spots.stream().filter(spot -> spot.crankThrow() == worst).toList(),
+                atSpeed,
+                criterion,
+                context.progress());
+    }
+
+    /**
+     * The least safety on a critical plane at each speed. Findley's worst node is often only a neighbour of a hot spot, so
+     * the worst speed is searched as widely as the analysed one, and the worst node of either is tried at every speed.
+     */
+    private Samples planeSafeties(
+            List<List<HotSpot>> sweep, List<ShaftLoads> running, double greatestSpeed, CriticalPlane ofAnalysedSpeed) {
+        double[] ofSpots = IntStream.range(0, sweep.size())
+                .parallel()
+                .mapToDouble(i -> HotSpot.worstFirst(sweep.get(i))
+                        .limit(SPOTS_SEARCHED)
+                        .mapToDouble(spot -> planeSafety(spot.crankThrow(), spot.region(), spot.node(), running.get(i)))
+                        .min()
+                        .orElseThrow())
+                .toArray();
+        int worstSpeed = IntStream.range(0, ofSpots.length)
+                .filter(i -> running.get(i).speed() <= greatestSpeed)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> ofSpots[i]))
+                .orElseThrow();
+        List<CriticalPlane> found = new ArrayList<>(List.of(ofAnalysedSpeed));
+        if (running.get(worstSpeed) != loads) {
+            found.add(Collections.min(
+                    field(sweep.get(worstSpeed), running.get(worstSpeed)).criticalPlanes(), CriticalPlane.BY_SAFETY));
+        }
+        return Samples.of(IntStream.range(0, sweep.size())
+                .parallel()
+                .mapToDouble(i -> found.stream()
+                        .mapToDouble(
+                                plane -> planeSafety(plane.crankThrow(), plane.region(), plane.node(), running.get(i)))
+                        .reduce(ofSpots[i], Math::min))
+                .toArray());
+    }
+
+    private double planeSafety(ThrowCases crankThrow, Region region, int node, ShaftLoads atSpeed) {
+        context.progress().checkCancelled();
+        return criterion
+                .criticalPlane(
+                        crankThrow, region, node, crankThrow.under(atSpeed).history(node))
+                .safety();
+    }
+
+    private void writeDoubtsOfLoads(List<ShaftLoads> running, Worksheet sheet) {
         loads.warnings().forEach(sheet::warn);
         running.reversed().stream()
                 .filter(other -> !loads.warnings().containsAll(other.warnings()))
                 .findFirst()
                 .ifPresent(other -> sheet.warn("The loads are in doubt at some of the speeds swept, such as "
                         + RPM.format(other.speed()) + ". " + other.warnings().getLast()));
-        sheet.source(
-                "Superposition, sorted principal stresses and von Mises amplitude: J. Vondráček, master's thesis, Czech Technical University in Prague, 2023.");
-        double[] planeSafeties = IntStream.range(0, sweep.size())
-                .parallel()
-                .mapToDouble(i -> planeSafety(sweep.get(i), running.get(i)))
-                .toArray();
-        int analysed = running.indexOf(loads);
-        planeSafeties[analysed] =
-                Math.min(planeSafeties[analysed], new FatigueSheet(shaft, criterion, spots, field, sheet).write());
-        new SpeedSheet(
-                        shaft,
-                        criterion,
-                        sweep,
-                        Samples.of(planeSafeties),
-                        Math.max(
-                                loads.speed(), SpeedRange.read(context.engine()).greatest()),
-                        sheet)
-                .write();
-        return field;
+        if (!model.includesVibration()) {
+            sheet.inform("The torques are those of a rigid shaft. Torsional vibration can raise them several times;"
+                    + " it is added once the torsion analysis has a damped response.");
+        }
     }
 }

@@ -10,9 +10,7 @@ import static org.crankbench.model.units.Units.NONE;
 import static org.crankbench.model.units.Units.PERCENT;
 import static org.crankbench.model.units.Units.RPM;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crankbench.core.Part;
 import org.crankbench.core.ValueDraft;
@@ -24,17 +22,14 @@ import org.crankbench.crankshaft.fe.internal.fatigue.Findley;
 
 /** Writes the fatigue of the worst throw at the analysed speed: its hot spot, its zones and their critical planes. */
 record FatigueSheet(Part shaft, Criterion criterion, List<HotSpot> spots, StressField field, Worksheet sheet) {
-    /** So many of the worst nodes of each zone are searched for their critical plane. */
-    private static final int NODES_SEARCHED = 8;
-
-    /** Returns the least safety on a critical plane. */
-    double write() {
+    /** Returns the worst critical plane. */
+    CriticalPlane write() {
         HotSpot worst = HotSpot.worst(spots.stream());
         writeHotSpot(worst);
         sheet.table(this::zones);
         sheet.chart(() -> field.history(worst.node()));
         sheet.chart(() -> field.haigh(worst.node()));
-        return writeCriticalPlanes(worst.crankThrow());
+        return writeCriticalPlanes();
     }
 
     private void writeHotSpot(HotSpot worst) {
@@ -122,12 +117,11 @@ record FatigueSheet(Part shaft, Criterion criterion, List<HotSpot> spots, Stress
         return table.build();
     }
 
-    private double writeCriticalPlanes(ThrowCases crankThrow) {
+    private CriticalPlane writeCriticalPlanes() {
         sheet.input(shaft.part(CRANKSHAFT__FINITE_ELEMENTS), FINITE_ELEMENTS__TORSIONAL_STRENGTH_RATIO);
-        List<CriticalPlane> planes =
-                crankThrow.regions().stream().map(this::search).toList();
+        List<CriticalPlane> planes = field.criticalPlanes();
         CriticalPlane worst = planes.stream().min(CriticalPlane.BY_SAFETY).orElseThrow();
-        String where = crankThrow.title() + ". " + field.describe(worst.node());
+        String where = worst.crankThrow().title() + ". " + field.describe(worst.node());
         sheet.source("Critical plane: after Findley.");
         sheet.section("Critical plane");
         sheet.value("findleyConstant", "Sensitivity to normal stress", "k", NONE)
@@ -169,19 +163,6 @@ record FatigueSheet(Part shaft, Criterion criterion, List<HotSpot> spots, Stress
             }
             return table.build();
         });
-        return worst.safety();
-    }
-
-    private CriticalPlane search(Region region) {
-        float[] equivalents = field.fields().getFirst().values();
-        List<Integer> nodes = IntStream.of(region.nodes())
-                .boxed()
-                .sorted(Comparator.comparingDouble(node -> -equivalents[node]))
-                .limit(NODES_SEARCHED)
-                .toList();
-        return nodes.parallelStream()
-                .map(node -> criterion.criticalPlane(region, node, field.tensors(node)))
-                .min(CriticalPlane.BY_SAFETY)
-                .orElseThrow();
+        return worst;
     }
 }

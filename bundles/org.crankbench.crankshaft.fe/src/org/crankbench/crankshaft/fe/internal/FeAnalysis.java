@@ -41,7 +41,7 @@ public final class FeAnalysis implements Analysis {
                 field = solved(context, settings, sheet);
             }
             if (contact.isPresent()) {
-                contact.get().write(Bench.read(context, sheet).between(field.isPresent() ? SOLVING_SHARE : 0, 1));
+                contact.get().write(SolverSetup.read(context, sheet).between(field.isPresent() ? SOLVING_SHARE : 0, 1));
             }
             return field.map(sheet::result).orElseGet(sheet::result);
         } catch (FeException failure) {
@@ -63,12 +63,12 @@ public final class FeAnalysis implements Analysis {
             throws FeException {
         Part shaft = context.engine().part(ENGINE__CRANKSHAFT);
         ThrowDimensions dimensions = ThrowDimensions.read(context.engine());
-        Bench bench = Bench.read(context, sheet);
-        ShapeReader shapes = new ShapeReader(shaft, dimensions, bench.material().density(), sheet);
+        SolverSetup setup = SolverSetup.read(context, sheet);
+        ShapeReader shapes = new ShapeReader(shaft, dimensions, setup.material().density(), sheet);
         Optional<FatigueRun> fatigue = sheet.attemptToGet("The fatigue safety", () -> FatigueRun.read(context));
         sheet.source("Unit cases: linear elastic, meshed by Gmsh and solved by CalculiX.");
         List<SolvedThrow> solved =
-                fatigue.isPresent() ? solveAll(bench, shapes, fatigue.get()) : List.of(bench.solve(0, shapes.alone()));
+                fatigue.isPresent() ? solveAll(setup, shapes, fatigue.get()) : List.of(setup.solve(0, shapes.alone()));
         Optional<StressField> field = fatigue.map(
                 known -> known.write(solved.stream().map(SolvedThrow::cases).toList(), sheet));
         SolvedThrow worst = solved.stream()
@@ -77,8 +77,9 @@ public final class FeAnalysis implements Analysis {
                 .orElseThrow();
         new ThrowSheet(shaft, worst, sheet).write();
         if (settings.flag(FINITE_ELEMENTS__CONVERGENCE_STUDY)) {
-            new ConvergenceSheet(settings, fatigue.map(known -> known::hotSpotStress), sheet)
-                    .write(bench.between(SOLVING_SHARE, 1), worst);
+            ConvergenceSheet convergence =
+                    new ConvergenceSheet(settings, fatigue.map(known -> known::hotSpotStress), sheet);
+            sheet.attempt("The convergence study", () -> convergence.write(setup.between(SOLVING_SHARE, 1), worst));
         } else {
             sheet.inform("The error of this mesh has not been measured. To measure it, switch on "
                     + settings.path(FINITE_ELEMENTS__CONVERGENCE_STUDY) + ".");
@@ -87,7 +88,8 @@ public final class FeAnalysis implements Analysis {
     }
 
     /** All shapes are checked before the first is solved. Throws of the same shape come from the cache. */
-    private static List<SolvedThrow> solveAll(Bench bench, ShapeReader reader, FatigueRun fatigue) throws FeException {
+    private static List<SolvedThrow> solveAll(SolverSetup setup, ShapeReader reader, FatigueRun fatigue)
+            throws FeException {
         Arrangement arrangement = fatigue.model().arrangement();
         List<Integer> indices = fatigue.throwIndices();
         List<ThrowShape> shapes = indices.stream()
@@ -98,7 +100,7 @@ public final class FeAnalysis implements Analysis {
         List<SolvedThrow> solved = new ArrayList<>();
         for (int i = 0; i < shapes.size(); i++) {
             int place = distinct.indexOf(shapes.get(i));
-            solved.add(bench.between(place * share, (place + 1) * share).solve(indices.get(i), shapes.get(i)));
+            solved.add(setup.between(place * share, (place + 1) * share).solve(indices.get(i), shapes.get(i)));
         }
         return solved;
     }

@@ -28,6 +28,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.crankbench.core.AnalysisContext;
 import org.crankbench.core.AnalysisException;
 import org.crankbench.core.Part;
@@ -77,6 +78,10 @@ final class ImportReader {
             readCase(part, asWritten, stressUnit);
         }
         files.clear();
+        if (stresses.values().stream().allMatch(ImportReader::isZero)) {
+            throw imported.invalid(
+                    IMPORTED_CASES__CASES, "every stress in them is zero. Check the step and the loads.");
+        }
         mesh = asWritten.elements().isEmpty()
                 ? asWritten
                 : asWritten.scaled(unit(IMPORTED_CASES__LENGTH_UNIT, MILLIMETRE));
@@ -97,7 +102,13 @@ final class ImportReader {
 
     private Mesh readMesh(List<Part> cases) {
         if (imported.has(IMPORTED_CASES__MESH)) {
-            return read(imported, IMPORTED_CASES__MESH, FeFiles::readMesh);
+            // Naming an included file to the context makes a change of it renew the result.
+            return read(
+                    imported,
+                    IMPORTED_CASES__MESH,
+                    file -> FeFiles.readMesh(
+                            file,
+                            included -> context.file(included.toAbsolutePath().toString())));
         }
         return cases.stream()
                 .filter(ImportReader::hasMesh)
@@ -269,6 +280,10 @@ final class ImportReader {
                             + String.join("; ", absent) + ".",
                     imported.path());
         }
+    }
+
+    private static boolean isZero(float[] values) {
+        return IntStream.range(0, values.length).allMatch(i -> values[i] == 0);
     }
 
     private static float[] scaled(float[] values, double factor) {

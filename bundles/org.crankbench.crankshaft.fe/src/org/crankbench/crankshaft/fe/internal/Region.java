@@ -10,7 +10,7 @@ import org.crankbench.crankshaft.Zone;
 /**
  * Nodes that are reported together.
  *
- * @param notch the notch whose fatigue strength holds; without one, the least of all notches does
+ * @param notch the notch whose fatigue strength holds; without one, the lower of the two fillets' does
  * @param takesAdditionalStress whether the model's additional bending stress is added
  */
 record Region(String label, int[] nodes, Optional<Zone> notch, boolean takesAdditionalStress) {

@@ -43,6 +43,7 @@ record SpeedSheet(
 
     void write() {
         HotSpot worst = HotSpot.worst(all().filter(spot -> spot.speed() <= greatestSpeed));
+        criterion.warnings(worst).forEach(warning -> sheet.warn(warning, shaft.path(CRANKSHAFT__MATERIAL)));
         sheet.section("Over the running range");
         sheet.value("greatestEquivalentStress", "Greatest reversed stress, amplitude", "σ_eqmax", MEGAPASCAL)
                 .note(worst.where() + "; node " + worst.nodeNumber() + ".")

@@ -33,6 +33,8 @@ import org.crankbench.model.units.UnitSystem;
 /** The stresses of one throw at every node, at one speed. */
 final class StressField implements ThrowStresses {
     private static final int HAIGH_POINTS = 41;
+    /** So many of the worst nodes of each region are searched for their critical plane. */
+    private static final int NODES_SEARCHED = 8;
 
     private final ThrowCases crankThrow;
     private final CycleGrid grid;
@@ -110,7 +112,25 @@ final class StressField implements ThrowStresses {
         return crankThrow.index();
     }
 
-    List<Tensor> tensors(int node) {
+    /** The worst plane of each region. */
+    List<CriticalPlane> criticalPlanes() {
+        return crankThrow.regions().stream().map(this::criticalPlane).toList();
+    }
+
+    private CriticalPlane criticalPlane(Region region) {
+        float[] equivalents = fields.getFirst().values();
+        List<Integer> nodes = IntStream.of(region.nodes())
+                .boxed()
+                .sorted(Comparator.comparingDouble(node -> -equivalents[node]))
+                .limit(NODES_SEARCHED)
+                .toList();
+        return nodes.parallelStream()
+                .map(node -> criterion.criticalPlane(crankThrow, region, node, tensors(node)))
+                .min(CriticalPlane.BY_SAFETY)
+                .orElseThrow();
+    }
+
+    private List<Tensor> tensors(int node) {
         return superposition.history(node);
     }
 

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.crankbench.core.Progress;
 import org.crankbench.core.chart.Samples;
@@ -32,12 +33,25 @@ class FeAnalysisTest {
     private static final String FE = ThrowStresses.ANALYSIS;
     private static final String COARSE = "crankshaft.finiteElements.density=coarse";
 
+    /** Each is shared, so that its runner works the result out once. */
+    private static final Trial BENCHMARK = Trial.example("benchmark-throw");
+
+    private static final Trial CONVERGENCE =
+            Trial.example("benchmark-throw").with(COARSE, "crankshaft.finiteElements.convergenceStudy=true");
+    private static final Trial TATRA = Trial.example("tatra-021").with(COARSE);
+    private static final Trial BLATA = Trial.example("blata-w40").with(COARSE);
+
     @TempDir
     static Path cache;
 
+    /** CalculiX uses one core, so two run at a time. The convergence study finds its finer mesh in the cache. */
     @BeforeAll
-    static void startWithAnEmptyCache() {
+    static void solveWithAnEmptyCache() {
         System.setProperty("crankbench.fe.cache", cache.toString());
+        CompletableFuture<Void> others =
+                CompletableFuture.runAsync(() -> List.of(TATRA, BLATA).forEach(trial -> trial.outcome(FE)));
+        List.of(BENCHMARK, CONVERGENCE).forEach(trial -> trial.outcome(FE));
+        others.join();
     }
 
     private static long stored() {
@@ -57,7 +71,7 @@ class FeAnalysisTest {
 
     @Test
     void benchmarkFactors() {
-        Trial trial = Trial.example("benchmark-throw");
+        Trial trial = BENCHMARK;
         trial.expect(FE, "pinFilletBendingFactor", "2.59", 0.08);
         trial.expect(FE, "journalFilletBendingFactor", "2.45", 0.08);
         trial.expect(FE, "pinFilletTorsionFactor", "2.05", 0.08);
@@ -66,10 +80,12 @@ class FeAnalysisTest {
 
     @Test
     void anotherSpeedOrPressureSolvesNothing() {
-        Trial trial = Trial.example("benchmark-throw");
+        Trial trial = BENCHMARK;
         double safety = trial.value(FE, "fatigueSafety");
         List<String> tasks = new ArrayList<>();
-        Trial harder = trial.with("pressure.targetPeakPressure=9MPa").atRpm(1200);
+        Trial harder = Trial.example("benchmark-throw")
+                .with("pressure.targetPeakPressure=9MPa")
+                .atRpm(1200);
         harder.runner().run(harder.snapshot(), FE, new Progress() {
             @Override
             public boolean isCancelled() {
@@ -95,7 +111,7 @@ class FeAnalysisTest {
 
     @Test
     void theFieldAgreesWithTheHotSpotAndExports() throws IOException {
-        Trial trial = Trial.example("benchmark-throw");
+        Trial trial = BENCHMARK;
         ThrowStresses stresses = trial.data(FE, ThrowStresses.class);
         float[] safeties = stresses.fields().get(1).values();
         double least = IntStream.range(0, safeties.length)
@@ -114,7 +130,7 @@ class FeAnalysisTest {
 
     @Test
     void proposedStiffnessesReachTheBeamModel() {
-        Trial trial = Trial.example("benchmark-throw");
+        Trial trial = BENCHMARK;
         Trial applied = trial.with(trial.result(FE).proposals().getFirst().edits());
         assertEquals(
                 1,
@@ -125,9 +141,7 @@ class FeAnalysisTest {
 
     @Test
     void refiningTheMeshChangesLessAndLess() {
-        Result result = Trial.example("benchmark-throw")
-                .with(COARSE, "crankshaft.finiteElements.convergenceStudy=true")
-                .result(FE);
+        Result result = CONVERGENCE.result(FE);
         double[] coarser = column(result, "convergence", 1);
         double[] chosen = column(result, "convergence", 2);
         double[] finer = column(result, "convergence", 3);
@@ -141,10 +155,19 @@ class FeAnalysisTest {
         assertTrue(second < first, second + " after " + first);
     }
 
+    /** The time limit is no part of a stored solution's key, and only the finer mesh is new. */
+    @Test
+    void aFinerMeshThatCannotBeSolvedLeavesTheResult() {
+        Trial trial = Trial.example("benchmark-throw")
+                .with("crankshaft.finiteElements.convergenceStudy=true", "crankshaft.finiteElements.timeLimit=1s");
+        assertTrue(trial.warnings(FE).contains("time limit"), trial.warnings(FE));
+        assertEquals(BENCHMARK.value(FE, "fatigueSafety"), trial.value(FE, "fatigueSafety"));
+    }
+
     /** The thesis finds that the peak stress falls with speed to a least value near 2600 rpm, and then rises. */
     @Test
     void tatraTrend() {
-        Trial trial = Trial.example("tatra-021").with(COARSE);
+        Trial trial = TATRA;
         double[] speeds = column(trial.result(FE), "speeds", 2);
         Samples peaks = Samples.of(column(trial.result(FE), "speeds", 4));
         assertEquals(2600, RPM.fromSi(speeds[peaks.indexOfMin()]), 401);
@@ -155,7 +178,7 @@ class FeAnalysisTest {
     /** The thesis solved its own web, whose outline it does not give, with frictional contact in Ansys. */
     @Test
     void blataContactStudy() {
-        Trial trial = Trial.example("blata-w40").with(COARSE);
+        Trial trial = BLATA;
         assertEquals(0, trial.value(FE, "ringDifference"), 0.03);
         trial.expect(FE, "crankpin.greatestPressure", "299.6 MPa", 0.15);
         trial.expect(FE, "crankpin.leastPressure", "226.1 MPa", 0.15);
@@ -166,7 +189,8 @@ class FeAnalysisTest {
         assertEquals(12, column(trial.result(FE), "mainPinContact", 2).length);
         assertEquals(
                 Outcome.Status.INVALID,
-                trial.with("crankshaft.finiteElements.contactStudy.webDiameter=50mm")
+                Trial.example("blata-w40")
+                        .with("crankshaft.finiteElements.contactStudy.webDiameter=50mm")
                         .outcome(FE)
                         .status());
     }

@@ -135,6 +135,54 @@ class ImportTest {
     }
 
     @Test
+    void aChangedPartOfADeckIsReadAgain() throws IOException {
+        add(true, "minus-y", 1, 1, 1, 1);
+        Files.writeString(folder.resolve("mesh.inp"), MESH + "*INCLUDE,INPUT=more.inp\n");
+        Files.writeString(folder.resolve("more.inp"), "");
+        Trial trial = trial("benchmark-throw").with(IMPORTED + ".zones=bending");
+        assertEquals("Node 13, Elsewhere", trial.data(FE, ThrowStresses.class).describe(2));
+        Files.writeString(folder.resolve("more.inp"), "13\n");
+        assertEquals("Node 13, bending", trial.data(FE, ThrowStresses.class).describe(2));
+    }
+
+    @Test
+    void doubtsOfStrengthAndTorqueTravelWithTheResult() throws IOException {
+        add(true, "minus-y", 1, 1, 1, 1);
+        Trial trial = trial("benchmark-throw");
+        String material = "material[Crank steel].";
+        Trial cast = trial.with("crankshaft.manufacture=cast");
+        assertTrue(cast.warnings(FE).contains("may be far too high"));
+        assertTrue(cast.result(FE).messages().stream()
+                .anyMatch(message -> message.text().contains("rigid shaft")));
+        assertTrue(trial.with(
+                        material + "fatigueStrength=300MPa",
+                        material + "fractureStrength=",
+                        material + "tensileStrength=")
+                .warnings(FE)
+                .contains("mean stress is not allowed for"));
+    }
+
+    /** Node 11 is the hot spot. By Findley, the lesser tension of node 12 is worse. */
+    @Test
+    void theLeastSafetyOnAPlaneIsTheSameWhicheverSpeedIsAnalysed() throws IOException {
+        add(true, "minus-y", 1, 1, 1, 1);
+        Files.writeString(
+                folder.resolve("minus-y.csv"), "node,sxx,syy,sxy\n11,-1000,0,0\n12,800,0,0\n13,0,0,0\n14,0,0,0\n");
+        Trial trial = trial("benchmark-throw")
+                .with("operation.speed=800rpm", "operation.maximumSpeed=900rpm", "operation.overspeed=");
+        assertEquals(
+                trial.atRpm(800).value(FE, "leastCriticalPlaneSafety"),
+                trial.atRpm(900).value(FE, "leastCriticalPlaneSafety"),
+                1e-9);
+    }
+
+    @Test
+    void casesWithoutAnyStressAreRefused() throws IOException {
+        add(true, "minus-y", 0, 0, 0, 0);
+        assertRefused("every stress in them is zero", trial("benchmark-throw"));
+    }
+
+    @Test
     void unitsAndNamesMustBeRight() throws IOException {
         add(true, "minus-y", 1, 1, 1, 1);
         Trial trial = trial("benchmark-throw");

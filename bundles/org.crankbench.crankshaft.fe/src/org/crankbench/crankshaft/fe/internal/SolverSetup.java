@@ -32,18 +32,18 @@ import org.crankbench.model.MeshDensity;
  *
  * @param refinement divides the size of the elements at the notches
  */
-record Bench(Solvers solvers, SolutionCache cache, Elasticity material, double refinement) {
+record SolverSetup(Solvers solvers, SolutionCache cache, Elasticity material, double refinement) {
     /** The ratio of element sizes from one mesh density to the next. */
     static final double DENSITY_STEP = 1.5;
 
-    static Bench read(AnalysisContext context, Worksheet sheet) {
+    static SolverSetup read(AnalysisContext context, Worksheet sheet) {
         Part shaft = context.engine().part(ENGINE__CRANKSHAFT);
         Part settings = shaft.part(CRANKSHAFT__FINITE_ELEMENTS);
         Part material = shaft.part(CRANKSHAFT__MATERIAL);
         material.require(MATERIAL__YOUNGS_MODULUS, MATERIAL__POISSON_RATIO, MATERIAL__DENSITY);
         Duration limit = Duration.ofSeconds(Math.round(settings.number(FINITE_ELEMENTS__TIME_LIMIT)));
-        return new Bench(
-                new Solvers(Bench::locate, limit, context.progress()),
+        return new SolverSetup(
+                new Solvers(SolverSetup::locate, limit, context.progress()),
                 new SolutionCache(FeSettings.cacheFolder(), sheet::warn),
                 new Elasticity(
                         sheet.input(material, MATERIAL__YOUNGS_MODULUS),
@@ -68,12 +68,12 @@ record Bench(Solvers solvers, SolutionCache cache, Elasticity material, double r
     }
 
     /** The same for a part of the work, given as shares of the whole. */
-    Bench between(double from, double to) {
-        return new Bench(solvers.between(from, to), cache, material, refinement);
+    SolverSetup between(double from, double to) {
+        return new SolverSetup(solvers.between(from, to), cache, material, refinement);
     }
 
-    Bench refined(double factor) {
-        return new Bench(solvers, cache, material, refinement * factor);
+    SolverSetup refined(double factor) {
+        return new SolverSetup(solvers, cache, material, refinement * factor);
     }
 
     SolvedThrow solve(int index, ThrowShape shape) throws FeException {
