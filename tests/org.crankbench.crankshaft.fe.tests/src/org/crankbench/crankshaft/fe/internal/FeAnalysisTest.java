@@ -80,11 +80,10 @@ class FeAnalysisTest {
 
     @Test
     void anotherSpeedOrPressureSolvesNothing() {
-        Trial trial = BENCHMARK;
-        double safety = trial.value(FE, "fatigueSafety");
+        double safety = CONVERGENCE.value(FE, "fatigueSafety");
         List<String> tasks = new ArrayList<>();
         Trial harder = Trial.example("benchmark-throw")
-                .with("pressure.targetPeakPressure=9MPa")
+                .with(COARSE, "pressure.targetPeakPressure=9MPa")
                 .atRpm(1200);
         harder.runner().run(harder.snapshot(), FE, new Progress() {
             @Override
@@ -155,13 +154,16 @@ class FeAnalysisTest {
         assertTrue(second < first, second + " after " + first);
     }
 
-    /** The time limit is no part of a stored solution's key, and only the finer mesh is new. */
+    /** The chosen mesh is stored, so only the finer one meets the time limit. Without loads the test is quicker. */
     @Test
     void aFinerMeshThatCannotBeSolvedLeavesTheResult() {
         Trial trial = Trial.example("benchmark-throw")
-                .with("crankshaft.finiteElements.convergenceStudy=true", "crankshaft.finiteElements.timeLimit=1s");
+                .with(
+                        "piston.mass=",
+                        "crankshaft.finiteElements.convergenceStudy=true",
+                        "crankshaft.finiteElements.timeLimit=1s");
         assertTrue(trial.warnings(FE).contains("time limit"), trial.warnings(FE));
-        assertEquals(BENCHMARK.value(FE, "fatigueSafety"), trial.value(FE, "fatigueSafety"));
+        assertEquals(BENCHMARK.value(FE, "pinFilletBendingFactor"), trial.value(FE, "pinFilletBendingFactor"));
     }
 
     /** The thesis finds that the peak stress falls with speed to a least value near 2600 rpm, and then rises. */
