@@ -84,6 +84,6 @@ record Bundles(BundleContext context, Mode mode) {
     }
 
     private static String problem(File jar, String reason) {
-        return "the plug-in " + jar + " is left out: " + reason;
+        return ("The plug-in " + jar + " is left out: " + reason).replaceAll("\\s*\\R\\s*", " ");
     }
 }

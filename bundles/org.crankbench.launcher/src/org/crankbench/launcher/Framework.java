@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
@@ -13,6 +14,9 @@ import org.osgi.framework.BundleContext;
 record Framework(Installation installation, Home home, Mode mode) {
     private static final String APPLICATION = "eclipse.application";
     private static final String WORKSPACE = "osgi.instance.area";
+
+    /** Tells the workbench, whose user does not see standard error, which plug-ins are left out: one to a line. */
+    private static final String LEFT_OUT = "crankbench.pluginsLeftOut";
 
     /** Returns the application's exit status. */
     int run(String[] arguments) throws Exception {
@@ -46,7 +50,9 @@ record Framework(Installation installation, Home home, Mode mode) {
         if (!installed) {
             bundles.installProduct(installation.bundles());
         }
-        bundles.installDropins(installation.dropins()).forEach(problem -> System.err.println("warning: " + problem));
+        List<String> problems = bundles.installDropins(installation.dropins());
+        problems.forEach(problem -> System.err.println("warning: " + problem));
+        System.setProperty(LEFT_OUT, String.join("\n", problems));
         Object status = EclipseStarter.run(arguments);
         EclipseStarter.shutdown();
         return status instanceof Integer code ? code : 0;

@@ -3,6 +3,7 @@ package org.crankbench.ui.internal.live;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.crankbench.core.run.AnalysisDescriptor;
 import org.crankbench.core.run.Catalog;
 import org.crankbench.ui.kit.Signal;
@@ -10,6 +11,9 @@ import org.eclipse.core.runtime.ILog;
 
 /** The installed analyses, and which of them are on the screen. It is used on the UI thread only. */
 public final class Analyses {
+    /** Set by the launcher to one line for each plug-in that it could not use. */
+    private static final String LEFT_OUT = "crankbench.pluginsLeftOut";
+
     private static final Catalog CATALOG = Catalog.installed();
     private static final List<String> VISIBLE = new ArrayList<>();
     private static final Signal VISIBILITY_CHANGED = new Signal();
@@ -22,6 +26,12 @@ public final class Analyses {
 
     public static Catalog catalog() {
         return CATALOG;
+    }
+
+    /** Why plug-ins, or analyses of theirs, are not there. */
+    public static List<String> problems() {
+        return Stream.concat(System.getProperty(LEFT_OUT, "").lines(), CATALOG.problems().stream())
+                .toList();
     }
 
     public static void setVisible(String analysisId, boolean visible) {

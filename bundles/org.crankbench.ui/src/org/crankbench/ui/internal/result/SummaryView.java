@@ -57,6 +57,7 @@ public final class SummaryView extends StandingView {
                 .toList();
         List<Row> rows = new ArrayList<>();
         rows.add(new TallyRow(checks.stream().map(row -> row.check().verdict()).toList(), unchecked.size()));
+        Analyses.problems().forEach(problem -> rows.add(new MessageRow(Sign.WARN, problem, Optional.empty())));
         errors(session)
                 .forEach(problem -> rows.add(new MessageRow(
                         Sign.FAIL,
@@ -68,9 +69,6 @@ public final class SummaryView extends StandingView {
             rows.add(new HeadingRow("Not checked"));
             unchecked.forEach(standing -> rows.add(new AnalysisRow(standing, false)));
         }
-        Analyses.catalog()
-                .problems()
-                .forEach(problem -> rows.add(new MessageRow(Sign.WARN, problem, Optional.empty())));
         sheet.show(rows);
     }
 

@@ -48,6 +48,20 @@ class SummaryViewTest {
     }
 
     @Test
+    void namesAPlugInThatTheLauncherLeftOut() throws PartInitException {
+        String property = "crankbench.pluginsLeftOut";
+        String problem = "The plug-in gears.jar is left out: it needs com.example.teeth";
+        System.setProperty(property, problem);
+        try (OpenModel model = OpenModel.example("skoda-120")) {
+            Screen.page().showView(SummaryView.ID);
+            model.settle();
+            Views.awaitText(Views.content(SummaryView.ID, null), problem);
+        } finally {
+            System.clearProperty(property);
+        }
+    }
+
+    @Test
     void theIndexFollowsEditsAndForgetsAClosedModel() {
         Control index = Views.content(IndexView.ID, null);
         try (OpenModel model = OpenModel.example("skoda-120")) {
