@@ -3,7 +3,6 @@ package org.crankbench.ui.editor.internal.files;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.crankbench.ui.editor.internal.Look;
 import org.crankbench.ui.editor.internal.wizards.NewEngineWizard;
@@ -84,10 +83,7 @@ public final class ProjectsView extends ViewPart {
         }
         if (entry instanceof IResource resource) {
             Path location = resource.getLocation().toPath();
-            Menus.item(
-                    menu,
-                    "Copy Location",
-                    () -> Exports.copy(menu.getDisplay(), List.of(List.of(location.toString()))));
+            Menus.item(menu, "Copy Location", () -> Exports.copyText(menu.getDisplay(), location.toString()));
             if (resource.isLinked()) {
                 Menus.item(menu, "Remove from This List", () -> unlink(resource));
             } else if (resource instanceof IFile file) {

@@ -83,12 +83,10 @@ final class DropDown extends Canvas {
 
     @Override
     public Point computeSize(int widthHint, int heightHint, boolean changed) {
-        GC gc = new GC(this);
-        Pen pen = new Pen(gc);
-        Point size =
-                new Point(widthHint == SWT.DEFAULT ? pen.width(shown) + 6 * INSET : widthHint, pen.height() + INSET);
-        gc.dispose();
-        return size;
+        return Pen.measure(
+                this,
+                pen -> new Point(
+                        widthHint == SWT.DEFAULT ? pen.width(shown) + 6 * INSET : widthHint, pen.height() + INSET));
     }
 
     private void fill(Menu choices) {

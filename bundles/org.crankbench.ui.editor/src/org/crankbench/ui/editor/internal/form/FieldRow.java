@@ -180,6 +180,6 @@ final class FieldRow implements Row {
     @Override
     public void fill(Menu menu) {
         Notes.fillMenu(menu, editing, at);
-        Menus.item(menu, "Copy Path", () -> Exports.copy(menu.getDisplay(), List.of(List.of(at.path()))));
+        Menus.item(menu, "Copy Path", () -> Exports.copyText(menu.getDisplay(), at.path()));
     }
 }

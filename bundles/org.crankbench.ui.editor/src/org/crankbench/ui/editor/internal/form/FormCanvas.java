@@ -14,7 +14,6 @@ import org.crankbench.ui.kit.Menus;
 import org.crankbench.ui.kit.Pen;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -83,23 +82,21 @@ final class FormCanvas {
         if (width <= 0) {
             return;
         }
-        GC gc = new GC(body);
-        int y = 2;
-        try {
-            Pen pen = new Pen(gc);
-            Columns.Needs needs =
-                    rows.stream().map(row -> row.needs(pen)).reduce(Columns.Needs.NONE, Columns.Needs::max);
-            columns = Columns.of(width, needs, pen.use(Face.NORMAL).width(WIDEST_NUMBER) + Columns.GAP);
-            for (Row row : rows) {
-                int top = y;
-                y = row.arrange(pen, columns, top);
-                spans.put(row, new Span(top, y));
-            }
-        } finally {
-            gc.dispose();
-        }
-        body.setSize(width, y + FOOT);
+        body.setSize(width, Pen.measure(body, pen -> arrange(pen, width)) + FOOT);
         body.redraw();
+    }
+
+    /** Returns the y below the last row. */
+    private int arrange(Pen pen, int width) {
+        Columns.Needs needs = rows.stream().map(row -> row.needs(pen)).reduce(Columns.Needs.NONE, Columns.Needs::max);
+        columns = Columns.of(width, needs, pen.use(Face.NORMAL).width(WIDEST_NUMBER) + Columns.GAP);
+        int y = 2;
+        for (Row row : rows) {
+            int top = y;
+            y = row.arrange(pen, columns, top);
+            spans.put(row, new Span(top, y));
+        }
+        return y;
     }
 
     /** Scrolls as little as shows a row, and if there is room, some of what is above it. */
