@@ -79,8 +79,11 @@ public final class ModelOptions {
         Engine engine = EngineFile.load(file);
         Snapshot snapshot;
         try {
-            change(engine, terminal);
             snapshot = Snapshot.of(engine).storedAt(file);
+            if (!variants.isEmpty() || !assignments.isEmpty() || pressureFile != null) {
+                change(engine, terminal);
+                snapshot = snapshot.withEngine(engine);
+            }
             if (speed != null) {
                 snapshot = snapshot.atSpeed(parseSpeed());
             }

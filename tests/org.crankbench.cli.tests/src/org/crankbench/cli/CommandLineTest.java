@@ -40,6 +40,20 @@ class CommandLineTest {
     }
 
     @Test
+    void aVariantThatRemovesEntriesIsNotBlamedForTheirAbsence(@TempDir Path own) throws IOException {
+        Path model = Files.writeString(own.resolve("two.engine"), """
+                <engine format="1">
+                  <material/><material/>
+                  <variant name="Bare"><remove path="material[1]"/><remove path="material[2]"/></variant>
+                  <variant name="Wrong"><remove path="material[3]"/></variant>
+                </engine>""");
+        Call.of("check", model, "--variant", "Bare")
+                .endsWith(0)
+                .prints("is valid, with 1 warning.")
+                .says("variant[Wrong]");
+    }
+
+    @Test
     void jsonIsInSiDegreesAndRpm() throws IOException {
         byte[] before = Files.readAllBytes(model);
         Call call = probe("--format", "json", "--set", "geometry.bore=5in", "--speed", "3000", "--tables", "--inputs")

@@ -3,6 +3,7 @@ package org.crankbench.core.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.crankbench.model.ChangeSet;
 import org.crankbench.model.Engine;
 import org.crankbench.model.EnginePackage;
 import org.crankbench.model.meta.Edit;
@@ -10,6 +11,7 @@ import org.crankbench.model.meta.Field;
 import org.crankbench.model.units.Units;
 import org.crankbench.model.validation.Problem;
 import org.crankbench.model.validation.Validation;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** A validated copy of a model that no later edit reaches, and the speed at which to analyse it. Threads may share it. */
@@ -28,13 +30,31 @@ public final class Snapshot {
 
     /** Copies a model. Call it on the thread that edits the model. */
     public static Snapshot of(Engine model) {
-        return of(model, List.of(), OptionalDouble.empty(), Path.of(""));
+        Engine copy = EcoreUtil.copy(model);
+        return new Snapshot(copy, Validation.of(copy), OptionalDouble.empty(), Path.of(""));
     }
 
-    private static Snapshot of(Engine model, List<? extends Edit> edits, OptionalDouble speed, Path folder) {
+    private Snapshot changed(Engine model, List<? extends Edit> edits) {
         Engine copy = EcoreUtil.copy(model);
         edits.forEach(edit -> edit.applyTo(copy));
-        return new Snapshot(copy, Validation.of(copy), speed, folder);
+        List<Problem> found = Validation.of(copy).stream()
+                .filter(problem -> !isOutdatedPath(problem))
+                .toList();
+        return new Snapshot(copy, found, speed, folder);
+    }
+
+    /** The paths of variants and studies start from the unchanged model, so a change cannot make them wrong. */
+    private boolean isOutdatedPath(Problem ofChanged) {
+        EObject owner = ofChanged.location().owner();
+        while (owner != null && !(owner instanceof ChangeSet)) {
+            owner = owner.eContainer();
+        }
+        return owner != null
+                && !ofChanged.isError()
+                && problems.stream()
+                        .noneMatch(own -> own.location()
+                                .path()
+                                .equals(ofChanged.location().path()));
     }
 
     /**
@@ -43,12 +63,12 @@ public final class Snapshot {
      * @throws IllegalArgumentException with a message for the user, if an edit does not fit the model
      */
     public Snapshot with(List<? extends Edit> edits) {
-        return edits.isEmpty() ? this : of(engine, edits, speed, folder);
+        return edits.isEmpty() ? this : changed(engine, edits);
     }
 
-    /** A copy of another model, with the speed and folder of this one. */
+    /** A copy of another state of the model, with the speed and folder of this one. */
     public Snapshot withEngine(Engine other) {
-        return of(other, List.of(), speed, folder);
+        return changed(other, List.of());
     }
 
     /**
