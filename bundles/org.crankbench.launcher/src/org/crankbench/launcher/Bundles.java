@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.osgi.container.Module;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -21,6 +23,8 @@ record Bundles(BundleContext context, Mode mode) {
 
     private static final String RUNTIME = "org.eclipse.core.runtime";
     private static final int SERVICE_START_LEVEL = 2;
+    private static final Pattern NEEDED =
+            Pattern.compile("Unresolved requirement: (?:Require-Bundle|Import-Package): (?!.*optional)(.+)");
 
     /** Installs the product's bundles into an empty framework, which remembers them and which of them to start. */
     void installProduct(List<File> files) throws BundleException {
@@ -50,8 +54,7 @@ record Bundles(BundleContext context, Mode mode) {
             try {
                 installed.put(install(jar), jar);
             } catch (BundleException refusal) {
-                Throwable cause = refusal.getCause() == null ? refusal : refusal.getCause();
-                problems.add(problem(jar, cause.getMessage()));
+                problems.add(problem(jar, whyRefused(refusal, installed)));
             }
         }
         if (!installed.isEmpty()) {
@@ -59,7 +62,7 @@ record Bundles(BundleContext context, Mode mode) {
         }
         installed.forEach((bundle, jar) -> {
             if (bundle.getSymbolicName() == null) {
-                problems.add(problem(jar, "its manifest has no " + Constants.BUNDLE_SYMBOLICNAME));
+                problems.add(problem(jar, "its manifest has no " + Constants.BUNDLE_SYMBOLICNAME + "."));
             } else if (bundle.getState() == Bundle.INSTALLED) {
                 problems.add(problem(jar, whyUnresolved(bundle)));
             }
@@ -75,12 +78,27 @@ record Bundles(BundleContext context, Mode mode) {
         context.getBundle().adapt(FrameworkWiring.class).resolveBundles(bundles);
     }
 
+    private static String whyRefused(BundleException refusal, Map<Bundle, File> installed) {
+        if (refusal.getType() == BundleException.DUPLICATE_BUNDLE_ERROR) {
+            for (Map.Entry<Bundle, File> other : installed.entrySet()) {
+                if (refusal.getMessage().contains('"' + other.getKey().getSymbolicName() + '"')) {
+                    return other.getValue() + " has the same name and version. Delete one of the two.";
+                }
+            }
+        }
+        return (refusal.getCause() == null ? refusal : refusal.getCause()).getMessage();
+    }
+
     private static String whyUnresolved(Bundle bundle) {
         Module module = bundle.adapt(Module.class);
-        return module.getContainer()
+        String report = module.getContainer()
                 .resolve(List.of(module), false)
-                .getResolutionReportMessage(module.getCurrentRevision())
-                .strip();
+                .getResolutionReportMessage(module.getCurrentRevision());
+        Matcher needed = NEEDED.matcher(report);
+        return needed.find()
+                ? "it needs " + needed.group(1).strip()
+                        + ", which is absent or left out too. Install that, or remove the plug-in."
+                : report.strip();
     }
 
     private static String problem(File jar, String reason) {

@@ -8,9 +8,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -93,12 +96,25 @@ class PackagedProductTest {
                 .errors()
                 .contains("1 passed, 0 failed"));
         Path broken = Files.writeString(scratch.resolve("home/dropins/broken.jar"), "not a jar");
+        Path twin = Files.copy(broken.resolveSibling("local.ringgap.jar"), broken.resolveSibling("twin.jar"));
+        Path needy = broken.resolveSibling("needy.jar");
+        try (FileSystem jar = FileSystems.newFileSystem(needy, Map.of("create", "true"))) {
+            Files.writeString(Files.createDirectory(jar.getPath("META-INF")).resolve("MANIFEST.MF"), """
+                    Bundle-ManifestVersion: 2
+                    Bundle-SymbolicName: acme.needy
+                    Require-Bundle: acme.absent
+                    """);
+        }
 
         Child run = crankbench("home", "run", example("skoda-120"), "--analysis", "ring-gap", "--format", "json")
                 .expect(0);
         assertTrue(run.output().contains("\"meanPistonSpeed\""), run.output());
         assertTrue(run.errors().contains("broken.jar is left out"), run.errors());
-        Files.delete(broken);
+        assertTrue(run.errors().contains(".jar has the same name and version"), run.errors());
+        assertTrue(run.errors().contains("needy.jar is left out: it needs acme.absent, which"), run.errors());
+        for (Path jar : List.of(broken, twin, needy)) {
+            Files.delete(jar);
+        }
     }
 
     @Test

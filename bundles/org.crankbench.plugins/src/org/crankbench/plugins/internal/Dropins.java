@@ -41,15 +41,33 @@ public record Dropins(Path folder) {
         return new PluginJar(target, plugin.name(), plugin.version());
     }
 
-    /** Removes every version of a plug-in. Models keep its data. */
-    public void remove(String name) throws IOException {
-        List<PluginJar> versions = named(name);
-        if (versions.isEmpty()) {
+    /**
+     * Removes one jar, or every version of a plug-in. Models keep its data.
+     *
+     * @param name that of the bundle, of the jar, or the one that was given to {@code new plugin}
+     * @return the files that were deleted
+     */
+    public List<Path> remove(String name) throws IOException {
+        List<Path> jars = jarsOf(name);
+        if (jars.isEmpty()) {
             throw new IOException("There is no plug-in " + name + " in " + folder + "; see 'crankbench plugin list'.");
         }
-        for (PluginJar version : versions) {
-            Files.delete(version.file());
+        for (Path jar : jars) {
+            Files.delete(jar);
         }
+        return jars;
+    }
+
+    private List<Path> jarsOf(String name) throws IOException {
+        List<PluginJar> versions = named(name);
+        if (versions.isEmpty() && PluginName.isValid(name)) {
+            versions = named(PluginName.of(name).bundle());
+        }
+        return versions.isEmpty()
+                ? Folders.jars(folder).stream()
+                        .filter(jar -> jar.getFileName().toString().equals(name))
+                        .toList()
+                : versions.stream().map(PluginJar::file).toList();
     }
 
     private List<PluginJar> named(String name) throws IOException {

@@ -14,10 +14,18 @@ record PluginName(List<String> words) {
     private static final int LONGEST = 60;
 
     static PluginName parse(String name) throws BadInputException {
-        if (name.length() > LONGEST || !NAME.matcher(name).matches()) {
+        if (!isValid(name)) {
             throw new BadInputException("\"" + name + "\" cannot name a plug-in. Start with a letter, and use up to "
                     + LONGEST + " letters from a to z, digits and dashes, as in ring-gap.");
         }
+        return of(name);
+    }
+
+    static boolean isValid(String name) {
+        return name.length() <= LONGEST && NAME.matcher(name).matches();
+    }
+
+    static PluginName of(String name) {
         return new PluginName(WORD_BREAK
                 .splitAsStream(name)
                 .map(word -> word.toLowerCase(Locale.ROOT))

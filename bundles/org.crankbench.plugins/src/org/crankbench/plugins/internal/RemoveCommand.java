@@ -8,12 +8,15 @@ import picocli.CommandLine.Parameters;
 
 /** {@code crankbench plugin remove}. */
 public final class RemoveCommand implements Subcommand {
-    @Parameters(paramLabel = "NAME", description = "The name that 'crankbench plugin list' shows.")
+    @Parameters(
+            paramLabel = "NAME",
+            description =
+                    "The name that 'crankbench plugin list' shows or that 'new plugin' was given, or that of one jar.")
     private String name;
 
     @Override
     public ExitStatus run(Terminal terminal) throws IOException {
-        Dropins.ofUser().remove(name);
+        Dropins.ofUser().remove(name).forEach(jar -> terminal.note("Deleted " + jar));
         terminal.note("Removed " + name + ". Models keep its data.");
         return ExitStatus.DONE;
     }

@@ -36,6 +36,17 @@ class DropinsTest {
     }
 
     @Test
+    void oneJarIsRemovedByItsFileAndANewPluginByTheNameThatItWasGiven() throws IOException {
+        var dropins = new Dropins(Files.createDirectory(folder.resolve("dropins")));
+        Path installed = jar("dropins/local.ringgap.jar", "local.ringgap", "1.0.0");
+        Path copy = jar("dropins/copy.jar", "local.ringgap", "1.0.0");
+
+        assertEquals(List.of(copy), dropins.remove("copy.jar"));
+        assertEquals(List.of(installed), dropins.remove("ring-gap"));
+        assertEquals(List.of(), describe(dropins));
+    }
+
+    @Test
     void whatIsNoPluginIsRefused() throws IOException {
         var dropins = new Dropins(folder.resolve("dropins"));
         for (Path file : List.of(
