@@ -123,8 +123,8 @@ final class Drawing extends Canvas {
 
     private void paintCaptions(Pen pen, int right) {
         int raised = pen.use(Face.SMALL, Ink.FAINT).height() / 4;
-        String caption = "From " + stage.viewpoint().label() + " · ";
-        String other = stage.viewpoint().other().label();
+        String caption = "From " + stage.viewpoint().label() + "  ";
+        String other = "Turn";
         Rectangle area = stage.lengthwiseArea();
         int width = pen.width(caption + other);
         int left = Math.min(area.x + (area.width - width) / 2, right - width - MARGIN / 2);
