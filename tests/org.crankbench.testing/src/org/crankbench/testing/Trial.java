@@ -87,11 +87,7 @@ public record Trial(Snapshot snapshot, Runner runner) {
     /** The warnings of a result, one on each line. */
     public String warnings(String analysis) {
         return String.join(
-                "\n",
-                result(analysis).messages().stream()
-                        .filter(message -> message.severity() == Message.Severity.WARNING)
-                        .map(Message::text)
-                        .toList());
+                "\n", result(analysis).warnings().stream().map(Message::text).toList());
     }
 
     /** Asserts that a value is within a relative tolerance of a figure with its unit, such as {@code 5.889 MPa}. */

@@ -65,7 +65,7 @@ record RollSheet(Shaking shaking, Optional<CylinderLoads> cylinder, double speed
     }
 
     private static Samples sum(Samples one, Samples other) {
-        return Samples.of(one.size(), i -> one.get(i) + other.get(i));
+        return Samples.sum(0, new double[] {1, 1}, List.of(one, other));
     }
 
     private Table table(Spectrum orders, Spectrum inertia) {

@@ -115,6 +115,6 @@ final class CsvResults {
     }
 
     private static String number(double si, Unit unit) {
-        return Double.toString(Json.number(si, unit));
+        return Double.toString(unit.toInterchange(si));
     }
 }

@@ -24,15 +24,10 @@ final class Json {
         out.println();
     }
 
-    /** Converts an SI value to the unit of machine-readable output. */
-    static double number(double si, Unit unit) {
-        return unit.toInterchange(si);
-    }
-
     /** Writes the members "value" and "unit" into the open object. */
     static JsonWriter measure(JsonWriter json, double si, Unit unit) throws IOException {
         return json.name("value")
-                .value(number(si, unit))
+                .value(unit.toInterchange(si))
                 .name("unit")
                 .value(unit.interchange().symbol());
     }

@@ -106,12 +106,13 @@ final class JsonResults {
     private void writeCheck(Check check) throws IOException {
         json.beginObject().name("id").value(check.id()).name("label").value(check.label());
         Json.measure(json, check.value(), check.unit());
-        json.name("limit").value(Json.number(check.limit(), check.unit()));
+        json.name("limit").value(check.unit().toInterchange(check.limit()));
         if (check.least().isPresent()) {
-            json.name("least").value(Json.number(check.least().getAsDouble(), check.unit()));
+            json.name("least").value(check.unit().toInterchange(check.least().getAsDouble()));
         }
         if (check.greatest().isPresent()) {
-            json.name("greatest").value(Json.number(check.greatest().getAsDouble(), check.unit()));
+            json.name("greatest")
+                    .value(check.unit().toInterchange(check.greatest().getAsDouble()));
         }
         json.name("utilisation").value(check.utilisation()).name("verdict").value(Words.of(check.verdict()));
         Json.optional(json, "where", check.where());
@@ -150,7 +151,7 @@ final class JsonResults {
             case Table.Text words -> json.value(words.text());
             case Table.Measure measure
             when column.unit().equals(Optional.of(measure.unit())) ->
-                json.value(Json.number(measure.value(), measure.unit()));
+                json.value(measure.unit().toInterchange(measure.value()));
             case Table.Measure measure ->
                 Json.measure(json.beginObject(), measure.value(), measure.unit())
                         .endObject();

@@ -70,7 +70,8 @@ final class ParameterList {
                         .value(FieldText.exact(at.owner(), at.feature()).orElse(null));
             }
             if (field.fallback().isPresent()) {
-                json.name("default").value(Json.number(field.fallback().getAsDouble(), field.unit()));
+                json.name("default")
+                        .value(field.unit().toInterchange(field.fallback().getAsDouble()));
             }
             Json.optional(json, "allowed", allowed(field, UnitSystem.METRIC));
             Json.optional(json, "help", field.help());

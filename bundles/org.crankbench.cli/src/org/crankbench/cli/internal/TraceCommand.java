@@ -125,7 +125,7 @@ public final class TraceCommand implements Subcommand {
         json.name("detected").beginObject();
         json.name("unit").value(detection.unit().symbol());
         json.name("strokes").value(detection.strokes());
-        json.name("firingTdc").value(Json.number(detection.firingTdc(), Units.DEGREE));
+        json.name("firingTdc").value(Units.DEGREE.toInterchange(detection.firingTdc()));
         json.name("complete").value(trace.complete());
         Json.texts(
                 json,

@@ -75,6 +75,9 @@ public final class XmlParser extends DefaultHandler2 {
 
     /** Blank lines before the XML declaration, as pasting leaves them, are moved behind it, so that lines keep their numbers. */
     private static byte[] withDeclarationFirst(byte[] content) {
+        if (content.length == 0 || !Character.isWhitespace(content[0])) {
+            return content;
+        }
         Matcher late = LATE_DECLARATION.matcher(new String(content, StandardCharsets.ISO_8859_1));
         return late.lookingAt() ? late.replaceFirst("$2$1").getBytes(StandardCharsets.ISO_8859_1) : content;
     }

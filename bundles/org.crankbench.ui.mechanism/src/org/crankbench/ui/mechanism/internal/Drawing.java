@@ -124,13 +124,13 @@ final class Drawing extends Canvas {
     private void paintCaptions(Pen pen, int right) {
         int raised = pen.use(Face.SMALL, Ink.FAINT).height() / 4;
         String caption = "From " + stage.viewpoint().label() + "  ";
-        String other = "Turn";
+        String link = "Turn";
         Rectangle area = stage.lengthwiseArea();
-        int width = pen.width(caption + other);
+        int width = pen.width(caption + link);
         int left = Math.min(area.x + (area.width - width) / 2, right - width - MARGIN / 2);
         viewpointLink = new Rectangle(left, area.y + area.height - raised, width, pen.height());
         int end = pen.left(caption, left, viewpointLink.y);
-        pen.use(Face.SMALL, Ink.ACCENT).left(other, end, viewpointLink.y);
+        pen.use(Face.SMALL, Ink.ACCENT).left(link, end, viewpointLink.y);
 
         Rectangle endArea = stage.endArea();
         int middle = endArea.x + endArea.width / 2;

@@ -35,10 +35,7 @@ record ResultRows(EngineSession session, Outcome outcome, Shell shell) {
         outcome.result().checks().stream()
                 .sorted(Comparator.comparing(Check::verdict).reversed())
                 .forEach(check -> rows.add(new CheckRow(session, outcome, check, false)));
-        outcome.result().messages().stream()
-                .filter(message -> message.severity() == Message.Severity.WARNING)
-                .map(this::message)
-                .forEach(rows::add);
+        outcome.result().warnings().stream().map(this::message).forEach(rows::add);
         if (!outdated) {
             for (Proposal proposal : outcome.result().proposals()) {
                 rows.add(new ButtonRow(proposal.label(), proposal.description(), () -> apply(proposal)));

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.crankbench.ui.editor.internal.Look;
 import org.crankbench.ui.kit.Face;
+import org.crankbench.ui.kit.Focus;
 import org.crankbench.ui.kit.Ink;
 import org.crankbench.ui.kit.Menus;
 import org.crankbench.ui.kit.Pen;
@@ -46,10 +47,7 @@ final class DropDown extends Canvas {
         addListener(SWT.MouseDown, event -> setFocus());
         addListener(SWT.MouseUp, event -> open());
         addListener(SWT.KeyDown, this::key);
-        addListener(
-                SWT.Traverse,
-                event -> event.doit =
-                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        Focus.leaveByTab(this);
         getAccessible().addAccessibleControlListener(new AccessibleControlAdapter() {
             @Override
             public void getRole(AccessibleControlEvent event) {
