@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.crankbench.balancing.internal.place.ShaftPlace;
 import org.crankbench.core.AnalysisException;
 import org.crankbench.core.Part;
 import org.crankbench.kinematics.Arrangement;
@@ -14,7 +15,6 @@ import org.crankbench.kinematics.CrankTrain;
 import org.crankbench.kinematics.MovingMasses;
 import org.crankbench.kinematics.SliderCrank;
 import org.crankbench.model.RotorModel;
-import org.crankbench.model.ShaftSense;
 import org.eclipse.emf.ecore.EAttribute;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
@@ -190,27 +190,14 @@ record Assembly(List<Body> bodies, Body whole, double spin, List<String> omitted
             }
             double mass = shaft.integer(BALANCE_SHAFT__WEIGHT_COUNT) * weight.number(BALANCE_WEIGHT__MASS);
             List<Body> weights = new ArrayList<>();
-            for (RealVector place : places(shaft, middle)) {
+            for (ShaftPlace at : ShaftPlace.read(shaft, middle)) {
+                RealVector place = Body.vector(at.x(), at.y(), at.z());
                 weights.add(Body.point("Weights", mass, place));
                 shaft.optional(BALANCE_SHAFT__COUPLE_ARM)
                         .ifPresent(arm -> weights.add(
                                 Body.point("Opposed weights", mass, place.subtract(Body.vector(0, 0, arm)))));
             }
             bodies.add(Body.sum(shaft.title() + ": weights", weights));
-        }
-
-        /** Of the weights on a shaft, or on both of a pair. Unless it is placed, the second is the mirror image of the first. */
-        private static List<RealVector> places(Part shaft, double middle) {
-            double x = shaft.number(BALANCE_SHAFT__X);
-            double y = shaft.number(BALANCE_SHAFT__Y);
-            double z = shaft.optional(BALANCE_SHAFT__POSITION).orElse(middle);
-            if (shaft.choice(BALANCE_SHAFT__SENSE, ShaftSense.class) != ShaftSense.PAIR) {
-                return List.of(Body.vector(x, y, z));
-            }
-            double twice = 2 * shaft.number(BALANCE_SHAFT__LINE_OF_ACTION);
-            double secondX = shaft.optional(BALANCE_SHAFT__SECOND_X).orElse(y * Math.sin(twice) - x * Math.cos(twice));
-            double secondY = shaft.optional(BALANCE_SHAFT__SECOND_Y).orElse(x * Math.sin(twice) + y * Math.cos(twice));
-            return List.of(Body.vector(x, y, z), Body.vector(secondX, secondY, z));
         }
     }
 }
