@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.crankbench.cli.internal.OptionValues;
 import org.crankbench.cli.internal.PressureReplacement;
 import org.crankbench.cli.internal.TraceOptions;
 import org.crankbench.core.run.Snapshot;
@@ -15,7 +16,6 @@ import org.crankbench.model.file.EngineFile;
 import org.crankbench.model.meta.Edit;
 import org.crankbench.model.meta.Meta;
 import org.crankbench.model.meta.Variants;
-import org.crankbench.model.units.Measures;
 import org.crankbench.model.units.Units;
 import org.crankbench.model.validation.Problem;
 import picocli.CommandLine.ArgGroup;
@@ -85,7 +85,7 @@ public final class ModelOptions {
                 snapshot = snapshot.withEngine(engine);
             }
             if (speed != null) {
-                snapshot = snapshot.atSpeed(parseSpeed());
+                snapshot = snapshot.atSpeed(OptionValues.measure("--speed", speed, Units.RPM));
             }
         } catch (IllegalArgumentException | PressureFileException refusal) {
             throw new BadInputException(refusal);
@@ -123,14 +123,6 @@ public final class ModelOptions {
         }
         for (Edit edit : later) {
             edit.applyTo(engine);
-        }
-    }
-
-    private double parseSpeed() throws BadInputException {
-        try {
-            return Measures.parse(speed, Units.RPM);
-        } catch (IllegalArgumentException refusal) {
-            throw new BadInputException("--speed: " + refusal.getMessage());
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.crankbench.cli.internal;
 
+import static org.crankbench.cli.internal.OptionValues.measure;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,8 +19,6 @@ import org.crankbench.model.file.EngineFile;
 import org.crankbench.model.file.Examples;
 import org.crankbench.model.template.Configuration;
 import org.crankbench.model.template.EngineTemplate;
-import org.crankbench.model.units.Measures;
-import org.crankbench.model.units.Unit;
 import org.crankbench.model.units.Units;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
@@ -128,14 +128,6 @@ public final class NewEngineCommand implements Subcommand {
                     .create();
         } catch (IllegalArgumentException refusal) {
             throw new BadInputException(refusal);
-        }
-    }
-
-    private static double measure(String option, String text, Unit unit) throws BadInputException {
-        try {
-            return Measures.parse(text, unit);
-        } catch (IllegalArgumentException refusal) {
-            throw new BadInputException(option + ": " + refusal.getMessage() + ".");
         }
     }
 }
