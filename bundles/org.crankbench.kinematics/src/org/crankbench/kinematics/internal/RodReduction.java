@@ -10,7 +10,6 @@ import org.crankbench.core.result.Value;
 
 /** Splits the rod into point masses m_A at the small end and m_B at the big end, with the same centre of gravity. */
 final class RodReduction {
-    private static final double STANDARD_GRAVITY = 9.80665;
     private static final double WEIGHING_TOLERANCE = 0.01;
 
     private final Part rod;

@@ -11,11 +11,11 @@ import static org.crankbench.model.template.DesignEdits.text;
 
 import java.util.List;
 import org.crankbench.model.meta.Edit;
+import org.crankbench.model.units.Units;
 
 /** A first block, taken as a uniform box, on four rubber mounts. Lengths are in mm and masses in kg. */
 record Installation(EngineTemplate template, MovingParts parts, ShaftLine shaft) {
     private static final String RUBBER = "Rubber";
-    private static final double GRAVITY = 9.81;
     private static final int MOUNTS = 4;
     /** The least running speed over the frequency at which the engine bounces; it keeps the half order above the roll. */
     private static final double TUNING = 5.5;
@@ -38,7 +38,7 @@ record Installation(EngineTemplate template, MovingParts parts, ShaftLine shaft)
         double mass = blockMass() + shaft.shaftMass() + shaft.flywheelMass();
         double bounce = Math.clamp(template.leastSpeed() / TUNING, SOFTEST, STIFFEST);
         double stiffness = mass * bounce * bounce / MOUNTS / 1000;
-        double rating = 3 * mass * GRAVITY / MOUNTS;
+        double rating = 3 * mass * Units.STANDARD_GRAVITY / MOUNTS;
         double front = -shaft.pitch();
         double rear = shaft.flywheelPosition() + shaft.pitch() / 2;
         return List.of(

@@ -6,10 +6,13 @@ import java.util.Optional;
 
 /** The table of known units. Each metric unit names the US unit that stands in for it on display. */
 public final class Units {
+    /** In m/s². */
+    public static final double STANDARD_GRAVITY = 9.80665;
+
     private static final double INCH = 0.0254;
     private static final double FOOT = 0.3048;
     private static final double POUND = 0.45359237;
-    private static final double POUND_FORCE = POUND * 9.80665;
+    private static final double POUND_FORCE = POUND * STANDARD_GRAVITY;
     private static final double PSI = POUND_FORCE / (INCH * INCH);
     private static final double HORSEPOWER = 550 * POUND_FORCE * FOOT;
     private static final double BTU = 1055.05585262;

@@ -3,6 +3,7 @@ package org.crankbench.mounts.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
+import org.crankbench.model.units.Units;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
@@ -83,8 +84,7 @@ final class MountedBody {
 
     /** The motion under the body's weight and the reaction to a torque that leaves it in the crank's sense of rotation. */
     double[] rest(double torque) {
-        RealVector load =
-                new ArrayRealVector(new double[] {0, -body.mass() * SingleMassSheet.GRAVITY, 0, 0, 0, torque});
+        RealVector load = new ArrayRealVector(new double[] {0, -body.mass() * Units.STANDARD_GRAVITY, 0, 0, 0, torque});
         return new LUDecomposition(matrix((isolator, axis) -> isolator.stiffness()[axis]))
                 .getSolver()
                 .solve(load)

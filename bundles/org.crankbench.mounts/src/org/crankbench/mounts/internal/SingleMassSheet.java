@@ -15,8 +15,6 @@ import org.eclipse.emf.ecore.EAttribute;
 
 /** Sizes mounts for an engine that is one mass and moves only up and down, and checks the chosen ones. */
 record SingleMassSheet(Part engine, Worksheet sheet) {
-    static final double GRAVITY = 9.80665;
-
     private Part mounting() {
         return engine.part(ENGINE__MOUNTING);
     }
@@ -24,7 +22,7 @@ record SingleMassSheet(Part engine, Worksheet sheet) {
     void writeMass() {
         sheet.source("Single-mass sizing: the transmissibility of one mass on a spring, as in Vondráček, 2023.");
         sheet.section("Engine");
-        sheet.define("g", GRAVITY, METRE_PER_SECOND_SQUARED);
+        sheet.define("g", STANDARD_GRAVITY, METRE_PER_SECOND_SQUARED);
         ValueDraft draft = sheet.value("engineMass", "Mass on the mounts", "m_e", KILOGRAM);
         if (mounting().has(MOUNTING__ENGINE_MASS) || !engine.has(ENGINE__BLOCK)) {
             draft.note("Stated in the model.").is(mounting().number(MOUNTING__ENGINE_MASS));

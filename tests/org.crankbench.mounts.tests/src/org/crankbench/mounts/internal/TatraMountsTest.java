@@ -8,6 +8,7 @@ import org.crankbench.core.result.Check;
 import org.crankbench.core.result.Table;
 import org.crankbench.model.EngineFactory;
 import org.crankbench.model.meta.Edit;
+import org.crankbench.model.units.Units;
 import org.crankbench.testing.Edits;
 import org.crankbench.testing.Trial;
 import org.junit.jupiter.api.Test;
@@ -119,7 +120,7 @@ class TatraMountsTest {
     @Test
     void givesTheRecomputedLoadsFrequenciesAndDamping() {
         tatra.expect(ID, "staticLoad", "1528.69 N", 1e-3);
-        assertEquals(155.83, tatra.value(ID, "staticLoad") / SingleMassSheet.GRAVITY, 1e-3);
+        assertEquals(155.83, tatra.value(ID, "staticLoad") / Units.STANDARD_GRAVITY, 1e-3);
         assertEquals(288.926, 60 * tatra.value(ID, "greatestFrequency"), 1e-3);
         assertEquals(267.193, 60 * tatra.value(ID, "verticalFrequency"), 1e-3);
         Trial firing = tatra.with("mounting.isolationOrder=0.5");
