@@ -46,6 +46,7 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
+        SelectOnTab.install(configurer.getWorkbench().getDisplay());
         IDE.registerAdapters();
         IDE_IMAGES.forEach((key, file) -> ResourceLocator.imageDescriptorFromBundle(IDE_BUNDLE, "icons/full/" + file)
                 .ifPresent(image -> configurer.declareImage(key, image, true)));
