@@ -1,19 +1,23 @@
 package org.crankbench.cli.internal;
 
-import org.crankbench.cli.BadInputException;
+import java.util.function.Supplier;
 import org.crankbench.model.units.Measures;
 import org.crankbench.model.units.Unit;
 
-/** Reads what follows an option, and names the option if it cannot. */
+/** Reads what follows an option. A refusal is an {@link IllegalArgumentException} whose message names the option. */
 public final class OptionValues {
     private OptionValues() {}
 
     /** In SI. A bare number is in the given unit. */
-    public static double measure(String option, String text, Unit unit) throws BadInputException {
+    public static double measure(String option, String text, Unit unit) {
+        return read(option, () -> Measures.parse(text, unit));
+    }
+
+    static <T> T read(String option, Supplier<T> reader) {
         try {
-            return Measures.parse(text, unit);
+            return reader.get();
         } catch (IllegalArgumentException refusal) {
-            throw new BadInputException(option + ": " + refusal.getMessage() + ".");
+            throw new IllegalArgumentException(option + ": " + refusal.getMessage() + ".", refusal);
         }
     }
 }

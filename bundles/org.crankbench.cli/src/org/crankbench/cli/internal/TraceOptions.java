@@ -82,11 +82,7 @@ public final class TraceOptions {
 
     private static <T> PressureOptions with(
             PressureOptions options, String name, T value, BiFunction<PressureOptions, T, PressureOptions> change) {
-        try {
-            return value == null ? options : change.apply(options, value);
-        } catch (IllegalArgumentException refusal) {
-            throw new IllegalArgumentException(name + ": " + refusal.getMessage() + ".", refusal);
-        }
+        return value == null ? options : OptionValues.read(name, () -> change.apply(options, value));
     }
 
     private static Charset charset(String name) {
