@@ -1,5 +1,6 @@
 package org.crankbench.ui.internal.app;
 
+import org.crankbench.ui.kit.Focus;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
@@ -23,9 +24,7 @@ final class SelectOnTab {
     }
 
     private void traverse(Event event) {
-        traversing = event.detail == SWT.TRAVERSE_TAB_NEXT
-                || event.detail == SWT.TRAVERSE_TAB_PREVIOUS
-                || event.detail == SWT.TRAVERSE_MNEMONIC;
+        traversing = Focus.isTab(event) || event.detail == SWT.TRAVERSE_MNEMONIC;
     }
 
     private void arrive(Event event) {

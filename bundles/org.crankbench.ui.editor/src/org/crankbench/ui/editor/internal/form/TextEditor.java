@@ -11,6 +11,7 @@ import org.crankbench.ui.editor.internal.Editing;
 import org.crankbench.ui.editor.internal.Issue;
 import org.crankbench.ui.editor.internal.Look;
 import org.crankbench.ui.kit.Appearance;
+import org.crankbench.ui.kit.Focus;
 import org.crankbench.ui.kit.Ink;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -63,10 +64,7 @@ final class TextEditor implements FieldEditor, Editing.Typing {
             text.selectAll();
         });
         text.addListener(SWT.KeyDown, this::key);
-        text.addListener(
-                SWT.Traverse,
-                event -> event.doit |=
-                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        text.addListener(SWT.Traverse, event -> event.doit |= Focus.isTab(event));
         text.addListener(SWT.Dispose, event -> setPending(false));
     }
 
